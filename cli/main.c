@@ -1,0 +1,6 @@
+#include <stdio.h>
+
+int main(void)
+{
+    return puts("swarf " SWARF_VERSION) < 0;
+}

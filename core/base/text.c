@@ -1,0 +1,77 @@
+#include "core/base/text.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+struct text text_start(char *bytes, size_t size)
+{
+    bytes[0] = '\0';
+    return (struct text){bytes, size, 0};
+}
+
+void text_add_char(struct text *text, char character)
+{
+    if (text->length + 1 >= text->size)
+        return;
+    text->bytes[text->length++] = character;
+    text->bytes[text->length] = '\0';
+}
+
+void text_add(struct text *text, const char *string)
+{
+    while (*string)
+        text_add_char(text, *string++);
+}
+
+void text_add_whole(struct text *text, uint64_t value, int digits)
+{
+    char reversed[20];
+    int count = 0;
+
+    do {
+        reversed[count++] = (char)('0' + value % 10);
+        value /= 10;
+    } while (value);
+    for (int i = count; i < digits; i++)
+        text_add_char(text, '0');
+    while (count)
+        text_add_char(text, reversed[--count]);
+}
+
+static void add_decimal(struct text *text, double value, int decimals, bool trim)
+{
+    static const uint32_t scales[] = {1,      10,      100,      1000,      10000,
+                                      100000, 1000000, 10000000, 100000000, 1000000000};
+    double size = fabs(value);
+
+    if (!(size < 1e19)) {
+        text_add(text, "********");
+        return;
+    }
+    uint64_t whole = (uint64_t)size;
+    uint64_t fraction = (uint64_t)llround((size - (double)whole) * scales[decimals]);
+
+    if (fraction == scales[decimals]) {
+        whole++;
+        fraction = 0;
+    }
+    if (value < 0 && (whole || fraction))
+        text_add_char(text, '-');
+    text_add_whole(text, whole, 1);
+    for (; trim && decimals && fraction % 10 == 0; decimals--)
+        fraction /= 10;
+    if (decimals) {
+        text_add_char(text, '.');
+        text_add_whole(text, fraction, decimals);
+    }
+}
+
+void text_add_fixed(struct text *text, double value, int decimals)
+{
+    add_decimal(text, value, decimals, false);
+}
+
+void text_add_number(struct text *text, double value, int decimals)
+{
+    add_decimal(text, value, decimals, true);
+}

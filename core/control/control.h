@@ -1,0 +1,70 @@
+/* A control is data: its codes, parameters, alarm numbers and quirks. No code asks which it is. */
+#ifndef CORE_CONTROL_CONTROL_H
+#define CORE_CONTROL_CONTROL_H
+
+#include "core/control/fault.h"
+#include "core/control/parameter.h"
+#include "core/control/setting.h"
+
+/* Feeds a setting from a parameter: value = parameter * scale + base. */
+struct binding {
+    uint16_t setting;
+    uint8_t bank; /* enum bank; BANK_NONE for a fixed value */
+    int8_t bit;   /* -1: the whole parameter */
+    uint16_t number;
+    double scale, base;
+};
+
+/* clang-format off */
+#define BIND(setting, number) {setting, BANK_DATA, -1, number, 1, 0}
+#define BIND_SCALED(setting, number, scale) {setting, BANK_DATA, -1, number, scale, 0}
+#define BIND_BIT(setting, number, bit) {setting, BANK_BITS, bit, number, 1, 0}
+#define BIND_NOT_BIT(setting, number, bit) {setting, BANK_BITS, bit, number, -1, 1}
+#define BIND_IN(setting, bank, number, bit) {setting, bank, bit, number, 1, 0}
+#define BIND_FIXED(setting, value) {setting, BANK_NONE, -1, 0, 0, value}
+/* clang-format on */
+
+#define ANY_VARIANT UINT16_MAX        /* every variant has this number */
+#define PLUS_VARIANT (UINT16_MAX - 1) /* the variant is added to the number */
+
+struct alarm_number {
+    uint16_t fault;
+    uint16_t variant;
+    uint16_t number;
+    const char *prefix; /* NULL unless the vendor has classes of alarm that share numbers */
+};
+
+/* clang-format off */
+#define ALARM(fault, number) {FAULT_##fault, ANY_VARIANT, number, NULL}
+#define ALARM_FOR(fault, variant, number) {FAULT_##fault, variant, number, NULL}
+/* clang-format on */
+
+/* One subject's share of a control's table. Related controls share parts. */
+struct control_part {
+    const struct binding *bindings;
+    size_t binding_count;
+    const struct alarm_number *alarms;
+    size_t alarm_count;
+};
+
+enum machine_kind { MACHINE_LATHE, MACHINE_MILL };
+
+struct control {
+    const char *id;
+    const char *title;
+    enum machine_kind kind;
+    const char *panel;    /* names its layout in screens/ */
+    uint8_t alarm_digits; /* as the panel shows a number */
+    const struct data_shape *shape;
+    const struct language *language;
+    const struct logic *logic;
+    /* Ended by NULL. Where two bind one setting or number one fault, the earlier wins. */
+    const struct control_part *const *parts;
+};
+
+/* Ended by NULL; the first is the default. */
+extern const struct control *const controls[];
+
+const struct control *control_find(const char *id);
+
+#endif

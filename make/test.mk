@@ -1,0 +1,34 @@
+# One test program for each folder of tests/, built with the sanitizers like the swarf it drives.
+# `make test-core` runs one folder; ONLY=word runs the tests whose suite or name holds the word.
+
+CHECKED := $(BUILD)/checked
+TEST_FOLDERS := $(filter-out support fixtures,$(patsubst tests/%/,%,$(wildcard tests/*/)))
+checked_objects = $(patsubst %.c,$(CHECKED)/obj/%.o,$1)
+
+$(CHECKED)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(call flags_for,$<) $(SANITIZE) \
+		$(if $(filter tests/%,$<),$(TEST_WARNINGS),$(WARNINGS)) -MMD -MP -c $< -o $@
+
+$(CHECKED)/libswarf.a: $(call checked_objects,$(SOURCES))
+$(CHECKED)/libsupport.a: $(call checked_objects,$(call sources_in,tests/support))
+$(CHECKED)/libswarf.a $(CHECKED)/libsupport.a:
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(CHECKED)/swarf: $(CHECKED)/obj/cli/main.o $(CHECKED)/libswarf.a
+	$(CC) $(SANITIZE) $^ $(LDLIBS) -o $@
+
+define test_folder
+$(CHECKED)/test-$1: $(call checked_objects,$(call sources_in,tests/$1)) \
+		$(CHECKED)/libsupport.a $(CHECKED)/libswarf.a
+	$$(CC) $(SANITIZE) $$^ $$(LDLIBS) $$(shell pkg-config --libs $(TEST_LIBRARIES)) -o $$@
+
+.PHONY: test-$1
+test-$1: $(CHECKED)/test-$1 $(CHECKED)/swarf
+	SWARF=$(abspath $(CHECKED)/swarf) $$< $$(ONLY)
+endef
+$(foreach folder,$(TEST_FOLDERS),$(eval $(call test_folder,$(folder))))
+
+.PHONY: test
+test: $(TEST_FOLDERS:%=test-%)
