@@ -67,4 +67,9 @@ extern const struct control *const controls[];
 
 const struct control *control_find(const char *id);
 
+/* Every binding, those that lose to an earlier one included. NULL past the last. */
+const struct binding *control_nth_binding(const struct control *control, size_t index);
+/* The binding that feeds a setting, or NULL. */
+const struct binding *control_binding(const struct control *control, int setting);
+
 #endif

@@ -12,7 +12,13 @@
 
 /* ONE(NAME, value) or PER_AXIS(NAME, value); the Z rapid is SETTING_RAPID_MM_PER_MIN + AXIS_Z. */
 /* clang-format off */
+#define AXIS_SETTINGS(ONE, PER_AXIS) \
+    ONE(AXIS_COUNT, 0)        /* this many from X on are in use, besides the shape's own */ \
+    PER_AXIS(AXIS_LETTER, -1) /* a place in the shape's axis_letters; -1 for X, Y, Z, A, B */ \
+    PER_AXIS(AXIS_ROTARY, 0)
+
 #define SETTINGS(ONE, PER_AXIS)      \
+    AXIS_SETTINGS(ONE, PER_AXIS)     \
     LANGUAGE_SETTINGS(ONE, PER_AXIS) \
     MOTION_SETTINGS(ONE, PER_AXIS)   \
     MACHINE_SETTINGS(ONE, PER_AXIS)  \

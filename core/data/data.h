@@ -36,10 +36,11 @@ enum state_field {
     STATE_TOOL_SHIFT,    /* per axis: the tool offset in force */
     STATE_TOOL,
     STATE_OFFSET_NUMBER,
-    STATE_WORK_SYSTEM,
+    STATE_WORK_SYSTEM, /* enum work_system; WORK_G54 from the factory */
     STATE_PARTS,
     STATE_CUT_SECONDS,
     STATE_GEAR,
+    STATE_FIELD_COUNT,
 };
 
 struct datum {
@@ -50,16 +51,34 @@ struct datum {
 
 enum data_verdict { DATA_OK, DATA_NO_SUCH, DATA_OUT_OF_RANGE, DATA_NOT_WHOLE };
 
+struct data_range {
+    double min, max;
+    uint8_t decimals; /* as a page shows it; with none, only whole numbers pass */
+    bool may_be_empty;
+    const char *unit;
+};
+
+enum {
+    DATA_SLOTS = 2688,   /* enough for a mill with 660 parameters and 256 offsets */
+    M_IGNORE_MAX = 999,  /* the highest code that can be listed */
+    M_IGNORE_WORDS = 32, /* their last bit stands for every higher code */
+};
+
 /* Holds no pointer into itself, so it may be copied. */
 struct data {
     const struct control *control;
     double setting[SETTING_COUNT];
+    double value[DATA_SLOTS];
+    uint32_t changed[DATA_SLOTS / 32];
 };
 
 void data_init(struct data *data, const struct control *control); /* factory values */
 
 bool data_exists(const struct control *control, struct datum datum);
 double data_get(const struct data *data, struct datum datum); /* NAN if there is no such datum */
+/* The datum that holds this one's value: a parameter may be a work offset, a radius a length. */
+struct datum data_resolve(const struct control *control, struct datum datum);
+struct data_range data_range(const struct control *control, struct datum datum); /* if it exists */
 /* The factory value always passes, even where a vendor's lies outside its own range. */
 enum data_verdict data_check(const struct control *control, struct datum datum, double value);
 
