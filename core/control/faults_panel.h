@@ -1,10 +1,14 @@
-/* Faults in operating the panel. */
+/* Faults in operating the panel. They refuse a key and stop nothing. */
 #ifndef CORE_CONTROL_FAULTS_PANEL_H
 #define CORE_CONTROL_FAULTS_PANEL_H
 
 /* clang-format off */
 #define PANEL_FAULTS(X) \
-    X(PARAMETER_SWITCH_OFF, "The parameter switch is off: turn it on under SETTING")
+    X(PARAMETER_SWITCH_OFF, "The parameter switch is off: turn it on under SETTING") \
+    X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
+    X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
+    X(PANEL_NUMBER_TAKEN, "That program number is taken: choose another") \
+    X(PANEL_BAD_PROGRAM_NUMBER, "Not a program number: type O and up to four digits")
 /* clang-format on */
 
 #endif

@@ -4,7 +4,14 @@
 
 /* clang-format off */
 #define PANEL_SETTINGS(ONE, PER_AXIS) \
-    ONE(SEQUENCE_STEP, 10)
+    ONE(AUTO_SEQUENCE, 0) /* a new block gets the next N */ \
+    ONE(SEQUENCE_STEP, 10) \
+    ONE(MDI_ERASE_AFTER_RUN, 1) \
+    ONE(MDI_ERASE_ON_RESET, 1) \
+    ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \
+    ONE(MONITOR_SHOWS_TO_GO, 1) /* beside the program; else the relative position */ \
+    ONE(TRIAL_CUT, 1) /* X or Z on the offset page gives the tool's position, not its offset */ \
+    ONE(WEAR_STEP_MAX_MM, 0) /* 0: no limit */
 /* clang-format on */
 
 #endif

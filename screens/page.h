@@ -1,0 +1,84 @@
+/* What a page is, and what the panel does for it. A control's layout picks and names pages. */
+#ifndef SCREENS_PAGE_H
+#define SCREENS_PAGE_H
+
+#include "core/base/place.h"
+#include "core/data/data.h"
+#include "screens/panel.h"
+
+struct db;
+struct status;
+
+/* Memory that lasts as long as the panel and starts as zeros. Pages that name the same
+ * page_memory share it. Its functions are optional, and are called whichever page is showing. */
+struct page_memory {
+    size_t size;
+    void (*open)(struct panel *panel, void *memory);
+    void (*close)(struct panel *panel, void *memory);
+    void (*update)(struct panel *panel, void *memory); /* after each new status */
+    void (*reset)(struct panel *panel, void *memory);  /* RESET was pressed */
+    void (*reload)(struct panel *panel, void *memory); /* a restore replaced all stored data */
+    /* CYCLE START in AUTO or MDI with nothing under way: says where to begin, having handed any
+     * MDI text to the session, or refuses with a message and returns false. */
+    bool (*start)(struct panel *panel, void *memory, struct place *start);
+};
+
+struct soft_key {
+    const char *caption; /* up to 8 columns; NULL ends a list */
+    void (*press)(struct panel *panel, void *memory);
+};
+
+enum entry_kind {
+    ENTRY_NONE,  /* characters that the page does not take are refused */
+    ENTRY_WORDS, /* they gather in the entry line, in capitals */
+    ENTRY_TEXT,  /* they gather as they were typed */
+};
+
+struct page {
+    const struct page_memory *memory; /* may be NULL, as may all but `draw` */
+    enum entry_kind entry;
+    bool arrows_jog; /* in JOG mode */
+    /* `area` is at least 80x18 and blank; the page draws its own frames. */
+    void (*draw)(struct panel *panel, void *memory, struct canvas *canvas, struct rect area);
+    /* Gets typed characters and the entry and editing keys before the entry line does, and returns
+     * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. */
+    bool (*key)(struct panel *panel, void *memory, struct keystroke stroke);
+    /* What to do here, shown while the entry line is empty; keys in braces as for panel_say(). */
+    const char *(*hint)(struct panel *panel, void *memory);
+    /* They follow the soft keys that turn to the screen's pages, SOFT_KEY_COUNT in all. */
+    const struct soft_key *soft_keys;
+};
+
+struct session *panel_session(const struct panel *panel);
+struct db *panel_db(const struct panel *panel);
+const struct data *panel_data(const struct panel *panel);
+const struct status *panel_status(const struct panel *panel); /* as of the last update */
+uint64_t panel_now_ms(const struct panel *panel);
+
+/* The layout's title for the page that is showing. */
+const char *panel_title(const struct panel *panel);
+void panel_show(struct panel *panel, const struct page *page);
+
+/* The entry line: UTF-8, never with control characters. CANCEL, RESET and leaving the page clear
+ * it; BACKSPACE shortens it. */
+enum { ENTRY_SIZE = 256 };
+const char *panel_entry(const struct panel *panel);
+void panel_set_entry(struct panel *panel, const char *text);
+
+/* Asks in the message line. Y calls `yes` with the showing page's memory; any other key drops the
+ * question, and a stop key also does its own work. */
+void panel_ask(struct panel *panel, void (*yes)(struct panel *panel, void *memory),
+               const char *format, ...) __attribute__((format(printf, 3, 4)));
+/* Borrows the entry line, starting with `initial`: INPUT calls `done` with what it then holds;
+ * CANCEL, RESET and leaving the page drop it. `label` must outlive the prompt. */
+void panel_prompt(struct panel *panel, const char *label, enum entry_kind kind, const char *initial,
+                  void (*done)(struct panel *panel, void *memory, const char *text));
+
+/* Refuses a key in the words, and with the number, of the control's alarm for it. Nothing stops
+ * and nothing needs a RESET: a slip at the keyboard must not spoil a cut. `subject` may be "". */
+void panel_fault(struct panel *panel, enum fault fault, const char *subject);
+
+/* Checks, stores and sends one value. If it cannot, it says why and returns false. */
+bool panel_store(struct panel *panel, struct datum datum, double value);
+
+#endif
