@@ -1,0 +1,38 @@
+/* The simulated machine at the far end of the wires: slides, spindle, turret and chuck.
+ *
+ * Each tick: machine_tick(&machine, &iron.inputs, &outputs); iron_tick(&iron, &outputs); */
+#ifndef BOARD_SIM_IRON_H
+#define BOARD_SIM_IRON_H
+
+#include "core/data/data.h"
+#include "core/machine/signals.h"
+
+struct iron_spindle {
+    double rpm;   /* negative in reverse */
+    double turns; /* since power-on; the index pulse is at every whole number */
+};
+
+struct iron_turret {
+    int station;
+    int travel_ms; /* spent on the way to the next station */
+    int lock_ms;   /* spent locking */
+};
+
+struct iron_chuck {
+    int closed_ms; /* how far the jaws have closed */
+};
+
+struct iron {
+    const struct data *data;      /* it is built as the parameters describe it */
+    struct machine_inputs inputs; /* what the control reads at its next tick */
+    int64_t pulses[AXIS_MAX];     /* net, as each drive has counted them */
+    struct iron_spindle spindle;
+    struct iron_turret turret;
+    struct iron_chuck chuck;
+};
+
+/* Call it once `data` is loaded: the turret starts at the stored tool. */
+void iron_init(struct iron *iron, const struct data *data);
+void iron_tick(struct iron *iron, const struct machine_outputs *outputs);
+
+#endif

@@ -1,0 +1,68 @@
+/* A control's diagnosis table: the vendor's addresses, and the live value that each shows. */
+#ifndef CORE_MACHINE_DIAGNOSIS_H
+#define CORE_MACHINE_DIAGNOSIS_H
+
+#include "core/machine/status.h"
+
+/* After each, what the row's `index` picks. */
+enum probe {
+    PROBE_NONE,         /* swarf has no source for this row; a page says so */
+    PROBE_INPUT,        /* enum input */
+    PROBE_OUTPUT,       /* enum output */
+    PROBE_MODE,         /* enum mode */
+    PROBE_LATCH,        /* enum latch */
+    PROBE_RUN,          /* enum run_state */
+    PROBE_ACTIVITY,     /* enum activity */
+    PROBE_SETTING,      /* enum setting */
+    PROBE_ALARM_NUMBER, /* the number of an alarm, which is active or not */
+    PROBE_INCREMENT,    /* least increments to a step */
+    PROBE_M_IS,         /* the M code that a program stopped at */
+    PROBE_IN_CYCLE,
+    PROBE_ALARM,
+    PROBE_EMERGENCY_STOP,
+    PROBE_HOURS_ON,
+    PROBE_SPINDLE_COUNT,
+    /* An axis. */
+    PROBE_AXIS_IN_USE,
+    PROBE_DRIVE_ON,
+    PROBE_MOVING,
+    PROBE_MOVING_MINUS,
+    PROBE_REFERENCED,
+    PROBE_AT_REFERENCE,
+    PROBE_PULSES,
+    /* A bit of the number. */
+    PROBE_M_CODE,
+    PROBE_S_CODE,
+    PROBE_T_CODE,
+    PROBE_TOOL,
+    PROBE_SPINDLE_RPM,
+    PROBE_SPINDLE_LEVEL, /* 0 to 4095 */
+    PROBE_FEED_OVERRIDE,
+    PROBE_RAPID_OVERRIDE,
+    PROBE_SPINDLE_OVERRIDE,
+};
+
+enum { DIAGNOSIS_WHOLE = -1 };
+
+struct diagnosis_row {
+    char area;  /* 0 for the CNC's own numbers, else the ladder's letter: X, Y, F, G, A */
+    int8_t bit; /* 0 to 7, or DIAGNOSIS_WHOLE for a row that is a number */
+    uint16_t number;
+    uint8_t probe; /* enum probe */
+    uint16_t index;
+    const char *name; /* may be empty */
+    const char *explanation;
+};
+
+/* `control->logic`. The rows of one address are together, and addresses are in the order shown.
+ * A bit with no row is unused. */
+struct logic {
+    const struct diagnosis_row *diagnosis;
+    size_t diagnosis_count;
+};
+
+/* 0 or 1 for a bit; 0 for PROBE_NONE. */
+int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *status,
+                       const struct data *data);
+
+#endif

@@ -1,0 +1,69 @@
+/* The wires between the control and the machine, by name. A control's diagnosis table gives them
+ * the vendor's addresses. Their numbers cross the link: only add to them. */
+#ifndef CORE_MACHINE_SIGNALS_H
+#define CORE_MACHINE_SIGNALS_H
+
+#include "core/base/units.h"
+
+typedef uint64_t signal_mask;
+#define SIGNAL_BIT(signal) ((signal_mask)1 << (signal))
+
+enum { STATION_INPUTS = 8, GEAR_COUNT = 4 };
+
+/* 1 means what the name says, whichever way the contact is wired. */
+enum input {
+    INPUT_EMERGENCY_STOP,
+    INPUT_SKIP,
+    INPUT_CHUCK_CLAMPED,
+    INPUT_CHUCK_OPEN,
+    INPUT_TURRET_LOCKED,
+    INPUT_STATION_1,
+    INPUT_COUNT = INPUT_STATION_1 + STATION_INPUTS,
+};
+
+enum output {
+    OUTPUT_DRIVES_ON,
+    OUTPUT_SPINDLE_FORWARD,
+    OUTPUT_SPINDLE_REVERSE,
+    OUTPUT_SPINDLE_STOP,
+    OUTPUT_SPINDLE_BRAKE,
+    OUTPUT_COOLANT,
+    OUTPUT_LUBE,
+    OUTPUT_CHUCK_CLAMP,
+    OUTPUT_CHUCK_OPEN,
+    OUTPUT_TAILSTOCK_FORWARD,
+    OUTPUT_TAILSTOCK_BACK,
+    OUTPUT_TURRET_INDEX,
+    OUTPUT_TURRET_LOCK,
+    OUTPUT_LAMP_IDLE,
+    OUTPUT_LAMP_RUNNING,
+    OUTPUT_LAMP_ALARM,
+    OUTPUT_GEAR_1, /* a gear, or one of the speeds of a stepped spindle */
+    OUTPUT_COUNT = OUTPUT_GEAR_1 + GEAR_COUNT,
+};
+
+/* As they stand at the start of a tick. */
+struct machine_inputs {
+    signal_mask switches;
+    uint32_t spindle_count; /* encoder edges, four to a line; rises going forward, and wraps */
+    uint32_t index_count;   /* `spindle_count` at the last index pulse */
+    bool index_seen;        /* there has been one */
+};
+
+struct machine_outputs {
+    int32_t pulses[AXIS_MAX]; /* to send during this tick; the sign is the direction wire */
+    signal_mask relays;
+    float spindle_level; /* the analog speed output, 0 to 1 of its 10 V */
+};
+
+static inline bool signal_on(signal_mask signals, int signal)
+{
+    return (signals & SIGNAL_BIT(signal)) != 0;
+}
+
+static inline void signal_set(signal_mask *signals, int signal, bool on)
+{
+    *signals = on ? *signals | SIGNAL_BIT(signal) : *signals & ~SIGNAL_BIT(signal);
+}
+
+#endif
