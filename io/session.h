@@ -2,23 +2,21 @@
  *
  * Call all of this from one thread. The link has a thread of its own, which keeps the board fed
  * with heartbeats and program text however long the caller takes between calls. Nothing here waits
- * for the board, except session_open() and session_close(). */
+ * for the board, except session_open(), session_wait() and session_close(). */
 #ifndef IO_SESSION_H
 #define IO_SESSION_H
 
-#include "core/base/place.h"
-#include "core/control/alarm.h"
-#include "core/data/data.h"
+#include "core/machine/status.h"
 
-struct command; /* core/machine/command.h */
-struct status;  /* core/machine/status.h */
 struct db;
 struct session;
+struct transport;
 
-enum { SESSION_ERROR_SIZE = 320 };
+enum { SESSION_ERROR_SIZE = 512 };
 
-/* A value for this session only. It is never stored. */
-struct session_override {
+#define SESSION_THIS_PROGRAM "/proc/self/exe"
+
+struct session_value {
     struct datum datum;
     double value;
 };
@@ -27,8 +25,11 @@ struct session_options {
     const struct control *control;
     struct db *db;     /* stays the caller's; NULL: factory data, and nothing is stored */
     const char *board; /* as --board gives it; NULL is "sim" */
-    const struct session_override *overrides;
-    size_t override_count;
+    /* NULL, or the stored data with --set applied: what differs from the database holds for this
+     * session only, and is never stored. */
+    const struct data *data;
+    const char *simulator;        /* the swarf to run as the board: SESSION_THIS_PROGRAM */
+    const struct transport *line; /* if not NULL, an open line to use instead; it is taken over */
     /* A simulated board runs in real time. With `fast` it runs as fast as it can instead, and its
      * clock stands still while the machine is at rest or waits for text. */
     bool fast;
@@ -37,8 +38,9 @@ struct session_options {
 
 /* Starts the board, greets it, loads its data and waits for its first status. NULL on failure. */
 struct session *session_open(const struct session_options *options, char error[SESSION_ERROR_SIZE]);
-/* Resets a machine that is moving, stores its last state, and ends a simulated board. */
-void session_close(struct session *session);
+/* Resets a machine that is moving, stores its last state, and ends a simulated board. False if
+ * that state, or the board's samples, could not be written. */
+bool session_close(struct session *session);
 
 /* Readable when session_poll() has something to do: up to 50 times a second. */
 int session_fd(const struct session *session);
@@ -74,6 +76,7 @@ enum session_link_state {
 struct session_link {
     enum session_link_state state;
     bool simulated;
+    bool at_rest; /* for a second of its time the machine has done nothing, nor will it unasked */
     char board_version[24];
     uint32_t frames_sent, frames_received, frames_damaged, frames_repeated;
 };
@@ -89,10 +92,11 @@ bool session_settled(const struct session *session);
 /* Checks, commits, then sends to the board: true means stored. On false nothing has changed, and
  * session_error() says why. session_set_all() is all or nothing. */
 bool session_set(struct session *session, struct datum datum, double value);
-bool session_set_all(struct session *session, const struct session_override *values, size_t count);
+bool session_set_all(struct session *session, const struct session_value *values, size_t count);
 /* As session_set(), for the parameter or own key behind an enum setting. */
 bool session_set_setting(struct session *session, int setting, double value);
-/* After a restore: reads all data and programs again and gives them to the board. */
+/* After a restore: reads all data and programs again, and the board starts with them as at
+ * power-on, in the same mode. */
 bool session_reload(struct session *session);
 
 /* Program text comes from the database, unless session_give_text() gave that number a text of its
