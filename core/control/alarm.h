@@ -8,6 +8,9 @@
 
 enum { ALARM_SUBJECT_SIZE = 24, ALARM_CODE_SIZE = 8, ALARM_TEXT_SIZE = 200 };
 
+/* The code of a fault that the control's table does not number. */
+#define ALARM_NO_NUMBER "---"
+
 struct alarm {
     uint16_t fault;     /* enum fault */
     uint16_t variant;   /* picks among a fault's numbers: an axis, or a macro's own alarm number */

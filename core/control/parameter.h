@@ -32,6 +32,9 @@ struct parameter {
 };
 
 #define WORK_ALIAS(system, axis) (1 + (system)*AXIS_MAX + (axis))
+/* clang-format off */
+#define BYTE_PARAMETER(number, meaning, factory) {number, 0, 0, "", meaning, "", 0, 255, factory}
+/* clang-format on */
 
 /* A described bit. The other bits of its byte are stored all the same. */
 struct parameter_bit {

@@ -86,6 +86,8 @@ enum data_verdict data_check(const struct control *control, struct datum datum, 
 enum data_verdict data_set(struct data *data, struct datum datum, double value);
 /* As data_set() without the mark: for a value that came from the other side, or from storage. */
 enum data_verdict data_load(struct data *data, struct datum datum, double value);
+/* As data_set(), for one bit of a bit parameter. */
+enum data_verdict data_set_bit(struct data *data, struct datum datum, int bit, double value);
 /* Takes one mark away and says whose it was. */
 bool data_take_change(struct data *data, struct datum *datum);
 
@@ -106,6 +108,9 @@ static inline bool data_flag(const struct data *data, int setting)
 {
     return data->setting[setting] != 0;
 }
+
+/* What a setting is on a control that does not bind it. */
+double data_unbound_setting(int setting);
 
 /* Writes the parameter or own key behind a setting, as data_set() does. */
 enum data_verdict data_set_setting(struct data *data, int setting, double value);

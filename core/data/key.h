@@ -39,6 +39,9 @@ bool key_set(struct data *data, struct key key, const char *value, char message[
 /* key_parse() and key_set() for "KEY=VALUE". */
 bool key_assign(struct data *data, const char *assignment, char message[KEY_MESSAGE_SIZE]);
 
+/* The start of what a user typed, safe to show in a message. */
+void key_add_excerpt(struct text *text, const char *typed);
+
 /* One line on a parameter, a described bit or an own key; empty for the rest. */
 const char *key_help(const struct control *control, struct key key);
 

@@ -10,5 +10,6 @@ const struct control c1000t_control = {
     .kind = MACHINE_LATHE,
     .panel = "980t",
     .alarm_digits = 4,
+    .shape = &c1000t_shape,
     .parts = parts,
 };

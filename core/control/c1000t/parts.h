@@ -6,6 +6,12 @@
 
 extern const struct control c1000t_control;
 
+extern const struct parameter_bank c1000t_data_parameters;
+extern const struct parameter_bank c1000t_bit_parameters;
+extern const struct parameter_bank c1000t_ladder_bits;
+extern const struct parameter_bank c1000t_ladder_times;
+extern const struct parameter_bank c1000t_ladder_counts;
+
 extern const struct data_shape c1000t_shape;
 extern const struct language c1000t_language;
 extern const struct logic c1000t_logic;
