@@ -19,7 +19,8 @@ LDLIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
 flags_for = $(LANGUAGE) $(if $(filter core/%,$1),,$(HOSTED))
 
 sources_in = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
-SOURCES := $(filter-out cli/main.c,$(call sources_in,core board/sim db io screens tui cli))
+SOURCES := $(filter-out cli/main.c,$(call sources_in,core board/sim db io screens tui cli)) \
+	$(wildcard board/*.c)
 
 .PHONY: all clean
 all: $(BUILD)/swarf

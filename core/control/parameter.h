@@ -7,7 +7,9 @@
 
 struct control;
 
-/* Each bank has its own range of numbers. The values are stored and sent: only add to them. */
+/* The values of these three enums are stored and sent: only add to them. */
+
+/* Each bank has its own range of numbers. */
 enum bank {
     BANK_DATA,
     BANK_BITS,
@@ -17,6 +19,18 @@ enum bank {
     BANK_COUNT,
     BANK_NONE = BANK_COUNT,
 };
+
+enum offset_field {
+    OFFSET_X,
+    OFFSET_Y,
+    OFFSET_Z,
+    OFFSET_RADIUS, /* a lathe's nose radius, a mill's D */
+    OFFSET_LENGTH, /* a mill's H */
+    OFFSET_TIP,
+    OFFSET_WEAR = 8, /* added to any of the above but the tip */
+};
+
+enum work_system { WORK_EXTERNAL, WORK_G54, WORK_G59 = WORK_G54 + 5, WORK_EXTRA_1 };
 
 enum { PARAMETER_BITS = 8, WHOLE_PARAMETER = -1, PARAMETER_LABEL_SIZE = 12 };
 

@@ -16,18 +16,6 @@ enum datum_kind {
     DATUM_STATE,     /* field: enum state_field; number: the axis, or 0 */
 };
 
-enum offset_field {
-    OFFSET_X,
-    OFFSET_Y,
-    OFFSET_Z,
-    OFFSET_RADIUS, /* a lathe's nose radius, a mill's D */
-    OFFSET_LENGTH, /* a mill's H */
-    OFFSET_TIP,
-    OFFSET_WEAR = 8, /* added to any of the above but the tip */
-};
-
-enum work_system { WORK_EXTERNAL, WORK_G54, WORK_G59 = WORK_G54 + 5, WORK_EXTRA_1 };
-
 /* Lengths here are mm of slide travel. */
 enum state_field {
     STATE_POSITION,      /* per axis: machine coordinates */

@@ -1,6 +1,5 @@
 /* What the c1000t stores. */
 #include "core/control/c1000t/parts.h"
-#include "core/data/data.h"
 
 enum { LENGTHS = OFFSET_BIT(OFFSET_X) | OFFSET_BIT(OFFSET_Z) | OFFSET_BIT(OFFSET_RADIUS) };
 
