@@ -10,22 +10,40 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 TEST_WARNINGS := -Wall -Wextra -Wshadow $(WERROR)
 SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-LIBRARIES := ncursesw sqlite3
-TEST_LIBRARIES := cunit vterm
+PACKAGES := sh make/packages.sh
+libraries_for = $(shell awk '$$1 == "$1" && $$3 == "library" { print $$4 }' make/packages.txt)
+LIBRARIES := $(call libraries_for,build)
+TEST_LIBRARIES := $(call libraries_for,test)
+LIBRARY_FLAGS := $(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null)
+
+# Goals that install packages go on in a second make, which then finds them.
+SUBMAKE := --no-print-directory
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+
 # No fused multiply-add, so that every processor rounds the same sums the same way.
 LANGUAGE := -std=c11 -ffp-contract=off -I. -I$(BUILD)/generated
-HOSTED = -D_GNU_SOURCE -pthread -DSWARF_VERSION='"$(VERSION)"'
+HOSTED = -D_GNU_SOURCE -pthread $(LIBRARY_FLAGS) -DSWARF_VERSION='"$(VERSION)"'
 LDLIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
-flags_for = $(LANGUAGE) $(if $(filter core/%,$1),,$(HOSTED))
+FREESTANDING := core/% $(wildcard board/*.c)
+flags_for = $(LANGUAGE) $(if $(filter $(FREESTANDING),$1),,$(HOSTED))
 
 sources_in = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
 SOURCES := $(filter-out cli/main.c,$(call sources_in,core board/sim db io screens tui cli)) \
 	$(wildcard board/*.c)
 
-.PHONY: all clean
+.PHONY: all run clean generated build-packages
 all: $(BUILD)/swarf
 
-$(BUILD)/obj/%.o: %.c
+run:
+	@$(PACKAGES) install build
+	@echo 'Building $(BUILD)/swarf'
+	@$(MAKE) $(SUBMAKE) $(JOBS) --silent all
+	@$(BUILD)/swarf --example
+
+build-packages:
+	@$(PACKAGES) check build
+
+$(BUILD)/obj/%.o: %.c | build-packages generated
 	@mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) -MMD -MP -c $< -o $@
 
@@ -40,4 +58,5 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard make/*.mk)
+generated: $(GENERATED)
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -5,7 +5,7 @@ CHECKED := $(BUILD)/checked
 TEST_FOLDERS := $(filter-out support fixtures,$(patsubst tests/%/,%,$(wildcard tests/*/)))
 checked_objects = $(patsubst %.c,$(CHECKED)/obj/%.o,$1)
 
-$(CHECKED)/obj/%.o: %.c
+$(CHECKED)/obj/%.o: %.c | test-packages generated
 	@mkdir -p $(@D)
 	$(CC) $(call flags_for,$<) $(SANITIZE) \
 		$(if $(filter tests/%,$<),$(TEST_WARNINGS),$(WARNINGS)) -MMD -MP -c $< -o $@
@@ -30,5 +30,13 @@ test-$1: $(CHECKED)/test-$1 $(CHECKED)/swarf
 endef
 $(foreach folder,$(TEST_FOLDERS),$(eval $(call test_folder,$(folder))))
 
-.PHONY: test
-test: $(TEST_FOLDERS:%=test-%)
+.PHONY: test test-packages
+test-packages:
+	@$(PACKAGES) check build test
+
+# Built side by side, but run one after another, so that their reports do not mix.
+test:
+	@$(PACKAGES) install build test
+	@echo 'Building the tests'
+	@$(MAKE) $(SUBMAKE) $(JOBS) --silent all $(CHECKED)/swarf $(TEST_FOLDERS:%=$(CHECKED)/test-%)
+	@$(MAKE) $(SUBMAKE) -j1 --silent --keep-going $(TEST_FOLDERS:%=test-%)
