@@ -1,0 +1,80 @@
+/* A lathe's T word: two digits of turret station and two of offset row. */
+#include "core/interp/codes/codes.h"
+#include "core/interp/emit.h"
+#include "core/interp/origin.h"
+#include "core/interp/word.h"
+
+static double offset_mm(const struct interp *interp, enum offset_field field, uint16_t row)
+{
+    double shape = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)field, row});
+    double wear = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)(field + OFFSET_WEAR), row});
+
+    return !row || isnan(shape) ? 0 : shape + (isnan(wear) ? 0 : wear);
+}
+
+static void take_offset(struct interp *interp, uint16_t row)
+{
+    struct modal *modal = &interp->modes.modal;
+
+    modal->offset_number = row;
+    modal->tool_shift.axis[AXIS_X] = nm_from_mm(offset_mm(interp, OFFSET_X, row)) /
+                                     (flag(interp, SETTING_OFFSET_X_IS_DIAMETER) ? 2 : 1);
+    modal->tool_shift.axis[AXIS_Z] = nm_from_mm(offset_mm(interp, OFFSET_Z, row));
+    origin_update(interp);
+}
+
+/* An axis that the block moves keeps its programmed position, so its move takes up the offset.
+ * Any other stays put and is renamed. */
+static void rename_idle_axes(struct interp *interp)
+{
+    struct point programmed = interp->here;
+    struct point unused = programmed;
+    bool straight = interp->acting == interp->motion && interp->motion->mode <= MOTION_LINE;
+    axis_mask moving = straight ? word_target(interp, &unused) : 0;
+
+    origin_rename_here(interp);
+    for (int axis = 0; axis < AXIS_MAX; axis++)
+        if (moving & AXIS_BIT(axis))
+            interp->here.axis[axis] = programmed.axis[axis];
+}
+
+static bool split_word(struct interp *interp, uint32_t code, uint32_t *station, uint32_t *row)
+{
+    const struct word *word = &interp->block.word['T' - 'A'];
+    double stations = setting(interp, SETTING_TOOL_STATIONS);
+
+    *station = code / 100;
+    *row = code % 100;
+    /* T2 might mean the tool or the offset. Controls that allow it take both. */
+    if (code && word->digits <= 2 && !word->computed) {
+        *station = code;
+        if (!need_extended(interp, FAULT_T_FORM, 'T'))
+            return false;
+    }
+    if (*row && !data_exists(interp->data->control, (struct datum){DATUM_OFFSET, OFFSET_X, (uint16_t)*row}))
+        return fail_word(interp, FAULT_NO_SUCH_OFFSET, 'T');
+    /* With one station the tools are ganged, and only the offset tells them apart. */
+    if (*station > (stations > 1 ? stations : 99))
+        return fail_setting(interp, FAULT_NO_SUCH_STATION, 'T', SETTING_TOOL_STATIONS);
+    return !failed(interp);
+}
+
+bool lathe_select_tool(struct interp *interp)
+{
+    struct modal *modal = &interp->modes.modal;
+    uint32_t code = word_whole(interp, 'T');
+    uint32_t station;
+    uint32_t row;
+
+    if (!split_word(interp, code, &station, &row))
+        return false;
+    if (station)
+        modal->tool = (uint16_t)station;
+    take_offset(interp, (uint16_t)row);
+    emit_t(interp, code, modal->tool);
+    if (flag(interp, SETTING_OFFSET_MOVES_TOOL))
+        emit_rapid(interp, interp->here, 0);
+    else
+        rename_idle_axes(interp);
+    return true;
+}

@@ -1,0 +1,201 @@
+/* The pull loop: gives out the next finished op, or does one more piece of work toward it. */
+#include "core/interp/interp.h"
+
+#include "core/base/text.h"
+#include "core/interp/codes/codes.h"
+#include "core/interp/execute.h"
+#include "core/interp/history.h"
+#include "core/interp/origin.h"
+#include "core/interp/word.h"
+
+#include <string.h>
+
+/* Blocks that give no op, such as macro statements, are taken this many at a call. */
+enum { PIECES_PER_CALL = 8 };
+
+static void take_initial_codes(struct interp *interp)
+{
+    const struct gcode *code;
+
+    for (int group = 0; group < GROUP_COUNT; group++)
+        interp->modes.modal.code[group] = CODE_NONE;
+    for (size_t i = 0; (code = language_nth_g(interp->language, i)); i++)
+        if (code->flags & CODE_INITIAL)
+            mode_enter(interp, code);
+}
+
+static void take_data(struct interp *interp)
+{
+    word_learn_axes(interp);
+    interp->limits = travel_limits(interp->data);
+    mode_choose(interp, GROUP_UNIT, flag(interp, SETTING_INCH_INPUT));
+    origin_change(interp);
+}
+
+void interp_init(struct interp *interp, struct data *data, struct source source)
+{
+    memset(interp, 0, sizeof *interp);
+    interp->data = data;
+    interp->language = data->control->language;
+    interp->reader.source = source;
+    interp->place.program = PROGRAM_NONE;
+    interp->ended = true;
+    interp->feed = setting(interp, SETTING_POWER_ON_FEED_MM_PER_MIN);
+    interp->modes.modal.spindle_limit_rpm = INFINITY;
+    take_initial_codes(interp);
+    history_recall(interp);
+    take_data(interp);
+    history_settle(interp);
+}
+
+static void take_position(struct interp *interp, const struct point *position)
+{
+    interp->machine = interp->released = *position;
+    origin_rename_here(interp);
+}
+
+void interp_abandon(struct interp *interp)
+{
+    history_roll_back(interp);
+    path_clear(&interp->path);
+    line_forget(&interp->reader);
+    interp->alarm.fault = FAULT_NONE;
+    interp->job = NULL;
+    interp->depth = 0;
+    interp->tail_due = interp->must_idle = interp->after_slash = false;
+    interp->ended = true;
+}
+
+void interp_reset(struct interp *interp)
+{
+    interp_abandon(interp);
+    history_settle(interp);
+}
+
+void interp_start(struct interp *interp, struct place place, const struct live *live)
+{
+    interp_abandon(interp);
+    interp->place = interp->next = place;
+    interp->block_count = 0;
+    interp->ended = interp->moved = false;
+    interp->idle = true;
+    interp->live = *live;
+    take_data(interp);
+    take_position(interp, &live->position);
+    history_settle(interp);
+}
+
+void interp_idle(struct interp *interp, const struct live *live)
+{
+    interp->idle = true;
+    interp->live = *live;
+    /* The operator may have changed a limit during a stop. */
+    interp->limits = travel_limits(interp->data);
+    if (!point_equal(&live->position, &interp->released))
+        take_position(interp, &live->position);
+}
+
+/* A move that would pass a soft limit stops on it, and nothing follows but the alarm. */
+static void keep_within_limits(struct interp *interp, struct op *op)
+{
+    struct overtravel over;
+
+    if (!travel_leaves(interp->data, &interp->limits, &interp->released, op, &over))
+        return;
+    bool stay = op->kind == OP_THREAD || flag(interp, SETTING_CHECK_TRAVEL_FIRST);
+
+    travel_shorten(interp->data, &interp->released, op, stay ? 0 : over.fraction);
+    op->flags = (uint16_t)((op->flags | OP_EXACT_STOP) & ~(OP_HOMING | OP_BLOCK_END));
+    path_clear(&interp->path);
+    interp->alarm = (struct alarm){
+        .fault = over.plus ? FAULT_PROGRAM_PAST_PLUS_LIMIT : FAULT_PROGRAM_PAST_MINUS_LIMIT,
+        .variant = (uint16_t)over.axis,
+        .setting = (uint16_t)((over.plus ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + over.axis),
+        .place = op->mark.place,
+        .subject = {data_axis_letter(interp->data, over.axis)},
+    };
+}
+
+static void release(struct interp *interp, struct op *op)
+{
+    interp->idle = false;
+    if (!op_is_move(op))
+        return;
+    keep_within_limits(interp, op);
+    if (op->kind != OP_ARC && !(op->flags & OP_HOMING) &&
+        point_equal(&op->move.to, &interp->released))
+        op->kind = OP_NOTHING;
+    else
+        interp->released = op->move.to;
+}
+
+static enum progress work(struct interp *interp)
+{
+    if (!interp->idle && (interp->must_idle || !history_has_room(&interp->history)))
+        return PROGRESS_WAIT_IDLE;
+    interp->must_idle = false;
+
+    uint8_t count = interp->path.count;
+    enum progress progress = execute_piece(interp);
+
+    /* No part of a faulty block is done. */
+    if (failed(interp))
+        interp->path.count = count;
+    return progress;
+}
+
+enum interp_status interp_next(struct interp *interp, struct op *op)
+{
+    for (int piece = 0; piece < PIECES_PER_CALL; piece++) {
+        const struct step *step = path_take(&interp->path);
+
+        if (step) {
+            *op = step->op;
+            release(interp, op);
+            return INTERP_OP;
+        }
+        if (failed(interp))
+            return INTERP_ALARM;
+        if (interp->ended)
+            return INTERP_END;
+
+        enum progress progress = work(interp);
+
+        if (progress == PROGRESS_WAIT_TEXT)
+            return INTERP_WAIT_TEXT;
+        if (progress == PROGRESS_WAIT_IDLE)
+            return INTERP_WAIT_IDLE;
+    }
+    return INTERP_BUSY;
+}
+
+const struct alarm *interp_alarm(const struct interp *interp)
+{
+    return &interp->alarm;
+}
+
+uint32_t interp_block_count(const struct interp *interp)
+{
+    return interp->block_count;
+}
+
+void interp_data_changed(struct interp *interp)
+{
+    interp_abandon(interp);
+    take_data(interp);
+    history_settle(interp);
+}
+
+void interp_homed(struct interp *interp, enum axis axis)
+{
+    interp_abandon(interp);
+    origin_home(interp, AXIS_BIT(axis));
+    history_settle(interp);
+}
+
+void interp_tool_changed(struct interp *interp, uint16_t tool)
+{
+    interp_abandon(interp);
+    interp->modes.modal.tool = tool;
+    history_settle(interp);
+}

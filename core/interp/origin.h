@@ -1,0 +1,22 @@
+/* Between work and machine coordinates. */
+#ifndef CORE_INTERP_ORIGIN_H
+#define CORE_INTERP_ORIGIN_H
+
+#include "core/interp/state.h"
+
+struct point origin_to_machine(const struct interp *interp, struct point work);
+
+/* Sums the origin anew from its parts. The programmed position stays, so the next move of each
+ * axis takes up the change. */
+void origin_update(struct interp *interp);
+
+/* Gives the programmed position the work coordinates of the place where the machine will be. */
+void origin_rename_here(struct interp *interp);
+
+/* Both: the origin changes and nothing moves. */
+void origin_change(struct interp *interp);
+
+/* What homing does to an axis' coordinates: it drops the shift and the tool offset. */
+void origin_home(struct interp *interp, axis_mask axes);
+
+#endif

@@ -1,0 +1,167 @@
+#include "core/text/line.h"
+
+enum { BYTES_PER_CALL = 4096, LABEL_MAX = 99999999 };
+
+static bool same_place(struct place a, struct place b)
+{
+    return a.program == b.program && a.offset == b.offset;
+}
+
+static void keep(struct line *line, char character)
+{
+    if (line->length == LINE_CODE_MAX)
+        line->fault = FAULT_LINE_TOO_LONG;
+    else if (character >= 'a' && character <= 'z')
+        line->code[line->length++] = (char)(character - 'a' + 'A');
+    else
+        line->code[line->length++] = character;
+}
+
+static void take_in_comment(struct line_reader *reader, char character)
+{
+    struct line_scan *scan = &reader->scan;
+
+    if (character == '*' && scan->previous == '(' && scan->depth == 1 &&
+        reader->starred_statements) {
+        scan->depth = 0;
+        scan->statement = true;
+        keep(&reader->line, '*');
+    } else if (character == '(') {
+        scan->depth++;
+    } else if (character == ')') {
+        scan->closed = --scan->depth > 0;
+    }
+}
+
+static void take(struct line_reader *reader, char character)
+{
+    struct line_scan *scan = &reader->scan;
+
+    if (scan->depth)
+        take_in_comment(reader, character);
+    else if (character == '(')
+        scan->depth = 1;
+    else if (character == ')' && scan->statement)
+        scan->statement = false;
+    else if (character == ';')
+        scan->block_end = scan->offset;
+    else
+        keep(&reader->line, character);
+}
+
+/* Text after a `;` is a remark, unless code stands before it and the line also ends in `;`. */
+static bool more_blocks_follow(const struct line_reader *reader)
+{
+    return reader->scan.block_end && reader->scan.previous == ';' && reader->line.length;
+}
+
+static enum line_status finish(struct line_reader *reader, bool chained)
+{
+    struct line *line = &reader->line;
+    const struct line_scan *scan = &reader->scan;
+
+    /* After "(a (b) X1" nobody can say whether X1 is code. */
+    if (scan->depth && scan->closed && scan->previous != ')' && scan->previous != ';')
+        line->fault = FAULT_OPEN_COMMENT;
+    if (line->length && line->code[line->length - 1] == '*')
+        line->length--;
+    line->code[line->length] = '\0';
+    line->next = line->place;
+    if (chained) {
+        line->next.offset = scan->block_end;
+        reader->chained = line->next;
+    } else {
+        line->next.offset = scan->offset;
+        line->next.line++;
+    }
+    reader->state = READER_HOLDS_LINE;
+    return LINE_READY;
+}
+
+static enum line_status scan_span(struct line_reader *reader, struct source_span span)
+{
+    struct line_scan *scan = &reader->scan;
+
+    for (uint32_t i = 0; i < span.length && i < BYTES_PER_CALL; i++) {
+        char character = span.bytes[i];
+
+        scan->offset++;
+        if (character == '\n')
+            return finish(reader, more_blocks_follow(reader));
+        if (character == ' ' || character == '\t' || character == '\r')
+            continue;
+        if (character == '\0')
+            character = '?';
+        if (scan->block_end) {
+            scan->previous = character;
+            continue;
+        }
+        take(reader, character);
+        scan->previous = character;
+        if (scan->block_end && same_place(reader->chained, reader->line.place))
+            return finish(reader, true);
+        /* The `;` that ends this block cannot also be the one that ends the line. */
+        if (scan->block_end)
+            scan->previous = '\0';
+    }
+    return LINE_BUSY;
+}
+
+static void begin(struct line_reader *reader, struct place place)
+{
+    reader->line.place = place;
+    reader->line.fault = FAULT_NONE;
+    reader->line.length = 0;
+    reader->scan = (struct line_scan){.offset = place.offset};
+    reader->state = READER_SCANNING;
+}
+
+enum line_status line_read(struct line_reader *reader, struct place place)
+{
+    struct source_span span;
+
+    if (reader->state == READER_IDLE || !same_place(reader->line.place, place))
+        begin(reader, place);
+    if (reader->state == READER_HOLDS_LINE)
+        return LINE_READY;
+    switch (reader->source.read(reader->source.context, place.program, reader->scan.offset, &span)) {
+    case SOURCE_WAIT:
+        return LINE_WAIT;
+    case SOURCE_MISSING:
+        return LINE_NO_PROGRAM;
+    case SOURCE_READY:
+        break;
+    }
+    if (span.length)
+        return scan_span(reader, span);
+    if (reader->scan.offset == place.offset)
+        return LINE_END;
+    return finish(reader, more_blocks_follow(reader));
+}
+
+void line_forget(struct line_reader *reader)
+{
+    reader->state = READER_IDLE;
+    reader->chained.program = PROGRAM_NONE;
+}
+
+static const char *read_slashes(const char *at, struct line_head *head)
+{
+    for (; *at == '/'; at += is_digit(at[1]) ? 2 : 1)
+        head->slashes = head->slashes ? 2 : 1;
+    return at;
+}
+
+struct line_head line_head(const struct line *line)
+{
+    struct line_head head = {0};
+    const char *at = read_slashes(line->code, &head);
+
+    if (at[0] == 'N' && is_digit(at[1])) {
+        head.has_label = true;
+        for (at++; is_digit(*at) && head.label <= LABEL_MAX; at++)
+            head.label = head.label * 10 + (uint32_t)(*at - '0');
+    }
+    head.rest = read_slashes(at, &head);
+    return head;
+}
