@@ -1,5 +1,13 @@
-#include "cli/command.h"
+#include "cli/trace.h"
 
 const struct command program_commands[] = {
+    {"trace",
+     "[--json] FILE...",
+     "print a program's toolpath",
+     1,
+     ARGUMENTS_ANY,
+     {{"--json", NULL, "JSON lines in place of plain absolute G-code"},
+      {"--limit", "OPS", "stop an endless program after this many moves and codes"}},
+     trace_command},
     {0},
 };

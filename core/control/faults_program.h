@@ -49,6 +49,7 @@
     X(CALLS_TOO_DEEP, "calls are nested too deep: check that each subprogram ends in M99") \
     X(NO_RETURN, "the subprogram ends without M99: add it") \
     X(TOO_MANY_IDLE_BLOCKS, "too many blocks without a move under compensation: cancel it first") \
+    X(ENDLESS, "Stopped at the limit of a trace: end the loop, or raise --limit") \
     X(PROGRAM_PAST_PLUS_LIMIT, \
       "the move passes the plus soft limit: check the program and the offsets") \
     X(PROGRAM_PAST_MINUS_LIMIT, \

@@ -12,6 +12,9 @@ static struct op *add(struct interp *interp, enum op_kind kind, unsigned flags)
         fail(interp, FAULT_TOO_MANY_IDLE_BLOCKS);
         return NULL;
     }
+    if (interp->restartable)
+        flags |= OP_RESTARTABLE;
+    interp->restartable = false;
     *step = (struct step){
         .op = {.kind = (uint8_t)kind, .flags = (uint16_t)flags, .mark = history_mark(interp)},
         .from = interp->machine,

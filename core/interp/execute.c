@@ -47,6 +47,7 @@ static void run_block(struct interp *interp)
     const struct gcode *once = interp->stated[GROUP_ONCE];
 
     interp->block_open = interp->tail_due = true;
+    interp->restartable = !interp->depth;
     if (!enter_modes(interp))
         return;
     interp->acting = once ? once : interp->motion;
@@ -66,7 +67,7 @@ static void finish_block(struct interp *interp)
     flow_finish_block(interp);
 }
 
-/* The operator may work the skip key or mend an offset until the machine reaches the block. */
+/* The operator may work the skip key until the machine reaches the block. */
 static bool must_wait(const struct interp *interp, const struct line_head *head)
 {
     return !interp->idle && head->slashes && !interp->after_slash;
@@ -82,6 +83,7 @@ static enum progress take_block(struct interp *interp, const struct line_head *h
 {
     if (!decode_block(interp, head))
         return PROGRESS_DONE;
+    /* An offset that is mended while the tool before it cuts must count. */
     if (has(interp, 'T') && !interp->idle)
         return PROGRESS_WAIT_IDLE;
     enter_line(interp, head);

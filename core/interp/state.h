@@ -106,7 +106,8 @@ struct interp {
     const struct gcode *acting;                  /* the code whose handler runs */
     struct block_tail tail;
     bool tail_due;
-    bool block_open; /* no op has yet marked its end */
+    bool block_open;  /* no op has yet marked its end */
+    bool restartable; /* the next op is to be flagged so */
     interp_job job;
     struct seek seek;
 

@@ -19,18 +19,19 @@ enum op_kind {
 };
 
 enum op_flag {
-    OP_BLOCK_END = 1 << 0,   /* single block stops after this op */
-    OP_EXACT_STOP = 1 << 1,  /* the move ends at rest */
-    OP_DOGLEG = 1 << 2,      /* a rapid whose axes each run at their own rate */
-    OP_CLOCKWISE = 1 << 3,   /* an arc as G02 cuts it */
-    OP_PER_REV = 1 << 4,     /* the feed, or a dwell, counts spindle turns */
-    OP_NO_OVERRIDE = 1 << 5, /* feed override counts as 100% */
-    OP_NO_HOLD = 1 << 6,     /* feed hold waits for the first move without this flag */
-    OP_SKIPPABLE = 1 << 7,   /* the skip input ends the move */
-    OP_HOMING = 1 << 8,      /* a rapid that ends on the reference point of `home_axes` */
-    OP_TAP_IN = 1 << 9,      /* a thread at whose end the spindle stops and reverses */
-    OP_TAP_OUT = 1 << 10,    /* the way back, at whose end it stops and takes its first sense */
-    OP_IMPLIED = 1 << 11,    /* a code that a cycle gives by itself; it has no number */
+    OP_BLOCK_END = 1 << 0,    /* single block stops after this op */
+    OP_EXACT_STOP = 1 << 1,   /* the move ends at rest */
+    OP_DOGLEG = 1 << 2,       /* a rapid whose axes each run at their own rate */
+    OP_CLOCKWISE = 1 << 3,    /* an arc as G02 cuts it */
+    OP_PER_REV = 1 << 4,      /* the feed, or a dwell, counts spindle turns */
+    OP_NO_OVERRIDE = 1 << 5,  /* feed override counts as 100% */
+    OP_NO_HOLD = 1 << 6,      /* feed hold waits for the first move without this flag */
+    OP_SKIPPABLE = 1 << 7,    /* the skip input ends the move */
+    OP_HOMING = 1 << 8,       /* a rapid that ends on the reference point of `home_axes` */
+    OP_TAP_IN = 1 << 9,       /* a thread at whose end the spindle stops and reverses */
+    OP_TAP_OUT = 1 << 10,     /* the way back, at whose end it stops and takes its first sense */
+    OP_IMPLIED = 1 << 11,     /* a code that a cycle gives by itself; it has no number */
+    OP_RESTARTABLE = 1 << 12, /* first of a block at which a new start gives the same run */
 };
 
 /* What an M code does. A control's table gives the numbers. */

@@ -11,5 +11,6 @@ const struct control c1000t_control = {
     .panel = "980t",
     .alarm_digits = 4,
     .shape = &c1000t_shape,
+    .language = &c1000t_language,
     .parts = parts,
 };

@@ -1,0 +1,89 @@
+#include "cli/trace.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* The limit is for loops: a long program without one gets this many more ops for each byte. */
+enum { DEFAULT_LIMIT = 1000000, OPS_PER_BYTE = 1 };
+
+static bool read_limit(const struct invocation *invocation, const struct program_set *files,
+                       uint64_t *limit)
+{
+    const char *given = invocation_value(invocation, "--limit", NULL);
+    char *end;
+
+    if (given) {
+        errno = 0;
+        *limit = strtoull(given, &end, 10);
+        return is_digit(given[0]) && !*end && !errno &&
+               *limit <= UINT32_MAX / (2 * TRACE_BLOCKS_PER_OP);
+    }
+    *limit = DEFAULT_LIMIT;
+    for (size_t i = 0; i < files->count; i++)
+        *limit += OPS_PER_BYTE * files->programs[i].size;
+    return true;
+}
+
+static int report_alarm(const struct trace *trace)
+{
+    const struct program_set *files = &trace->workspace.files;
+    const struct alarm *alarm = &trace->tracer.alarm;
+    const struct file_program *program = program_set_find(files, alarm->place.program);
+    uint32_t line = program_set_line(files, alarm->place.program, alarm->place.line);
+    char code[ALARM_CODE_SIZE];
+    char text[ALARM_TEXT_SIZE];
+
+    alarm_code(trace->workspace.control, alarm, code);
+    alarm_text(trace->workspace.control, alarm, text);
+    if (program)
+        return complain(EXIT_REFUSED, "%s:%u: alarm %s: %s", program->file, line, code, text);
+    return complain(EXIT_REFUSED, "O%04u:%u: alarm %s: %s", alarm->place.program, line, code, text);
+}
+
+static int run_trace(struct trace *trace, const struct invocation *invocation)
+{
+    const struct trace_format *format =
+        invocation_has(invocation, "--json") ? &trace_as_json : &trace_as_gcode;
+    struct program_set *files = &trace->workspace.files;
+    uint64_t limit;
+    struct op op;
+
+    if (!read_limit(invocation, files, &limit))
+        return complain(EXIT_TROUBLE, "--limit takes a whole number up to %u",
+                        UINT32_MAX / (2 * TRACE_BLOCKS_PER_OP));
+    tracer_start(&trace->tracer, &trace->workspace.data, program_set_source(files),
+                 files->programs[0].number, limit);
+    if (format->begin)
+        format->begin(trace);
+    while (!ferror(stdout) && tracer_next(&trace->tracer, &op))
+        if (op.kind != OP_NOTHING)
+            format->op(trace, &op);
+    format->end(trace);
+    fflush(stdout);
+    return trace->tracer.alarm.fault ? report_alarm(trace) : EXIT_DONE;
+}
+
+/* A trace starts at machine zero with no offset in force, wherever the machine was left. */
+static void forget_state(struct data *data)
+{
+    struct datum datum;
+
+    for (size_t i = 0; data_nth(data->control, i, &datum); i++)
+        if (datum.kind == DATUM_STATE)
+            data_load(data, datum, data_factory(data->control, datum));
+}
+
+int trace_command(const struct invocation *invocation)
+{
+    struct trace trace;
+    int status =
+        workspace_open(&trace.workspace, invocation, WORKSPACE_DB_OPTIONAL | WORKSPACE_FILES);
+
+    if (status != EXIT_DONE)
+        return status;
+    forget_state(&trace.workspace.data);
+    status = run_trace(&trace, invocation);
+    workspace_close(&trace.workspace);
+    return status;
+}

@@ -1,0 +1,32 @@
+/* `swarf trace` and its two forms of output. */
+#ifndef CLI_TRACE_H
+#define CLI_TRACE_H
+
+#include "cli/workspace.h"
+#include "core/trace/tracer.h"
+
+struct trace {
+    struct workspace workspace;
+    struct tracer tracer;
+    struct modal written; /* the state that plain G-code has so far set up */
+};
+
+struct trace_format {
+    void (*begin)(struct trace *trace);
+    void (*op)(struct trace *trace, const struct op *op);
+    void (*end)(struct trace *trace);
+};
+
+extern const struct trace_format trace_as_json, trace_as_gcode;
+
+int trace_command(const struct invocation *invocation);
+
+/* A coordinate as the control shows it: mm, and on a lathe X as a diameter. */
+static inline double trace_mm(const struct trace *trace, enum axis axis, nm_t length)
+{
+    bool diameter = axis == AXIS_X && trace->workspace.control->kind == MACHINE_LATHE;
+
+    return mm_from_nm(diameter ? 2 * length : length);
+}
+
+#endif
