@@ -6,8 +6,8 @@
 
 #include <stdio.h>
 
-/* Writes beside `path` and renames, so a good file is never replaced by half of one. Refuses to
- * replace a file that is not a backup. Safe while another process writes to the database. */
+/* Writes beside `path` and renames, so a good file is never replaced by half of one. Safe while
+ * another process writes to the database. */
 enum db_status db_backup(struct db *db, const char *path);
 enum db_status db_backup_stream(struct db *db, FILE *stream, const char *name);
 

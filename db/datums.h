@@ -15,4 +15,8 @@ enum db_status db_store(struct db *db, enum db_board board, struct datum datum, 
 /* Takes every mark from data_take_change() and stores those values in one transaction. */
 enum db_status db_store_changes(struct db *db, enum db_board board, struct data *data);
 
+/* Says that `value` is for this run only. Where a datum is a row of bits, storing a change to one
+ * bit through this handle then leaves the others as they were `stored`. */
+enum db_status db_note_passing(struct db *db, struct datum datum, double stored, double value);
+
 #endif
