@@ -23,7 +23,7 @@ struct given_option {
 };
 
 struct invocation {
-    const struct command *command;
+    const struct cli_command *command;
     const struct control *control; /* NULL without --control */
     const char *const *arguments;  /* what is neither the command nor an option */
     size_t argument_count;
@@ -33,7 +33,7 @@ struct invocation {
 
 enum { COMMAND_OPTIONS_MAX = 6, ARGUMENTS_ANY = INT_MAX };
 
-struct command {
+struct cli_command {
     const char *name;    /* "" for the panel */
     const char *usage;   /* what follows the name: "[--json] FILE..." */
     const char *summary; /* one short line */
@@ -45,10 +45,10 @@ struct command {
 };
 
 /* The groups, in the order of --help. Each ends with a row whose name is NULL. */
-extern const struct command panel_commands[];
-extern const struct command program_commands[];
-extern const struct command machine_commands[];
-extern const struct command data_commands[];
+extern const struct cli_command panel_commands[];
+extern const struct cli_command program_commands[];
+extern const struct cli_command machine_commands[];
+extern const struct cli_command data_commands[];
 
 /* For the command's own options and the common ones: invocation_value(in, "--board", "sim"). */
 bool invocation_has(const struct invocation *invocation, const char *option);

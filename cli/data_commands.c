@@ -1,5 +1,5 @@
 #include "cli/command.h"
 
-const struct command data_commands[] = {
+const struct cli_command data_commands[] = {
     {0},
 };

@@ -23,7 +23,7 @@ static void print_options(const struct command_option *options, size_t most)
 
 static void print_overview(void)
 {
-    const struct command *command;
+    const struct cli_command *command;
 
     puts("usage: swarf [OPTIONS] [COMMAND]\n\n"
          "A CNC control for a text terminal. With no command it opens the panel.\n\nCommands:");
@@ -35,7 +35,7 @@ static void print_overview(void)
         print_row(controls[i]->id, i == 0 ? "(default)" : "", controls[i]->title);
 }
 
-void help_print(const struct command *command)
+void help_print(const struct cli_command *command)
 {
     if (*command->name)
         printf("usage: swarf %s%s%s\n\n  %s\n", command->name, *command->usage ? " " : "",

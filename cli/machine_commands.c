@@ -1,5 +1,5 @@
 #include "cli/command.h"
 
-const struct command machine_commands[] = {
+const struct cli_command machine_commands[] = {
     {0},
 };

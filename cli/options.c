@@ -15,21 +15,21 @@ const struct command_option common_options[] = {
     {0},
 };
 
-const struct command *command_nth(size_t index)
+const struct cli_command *command_nth(size_t index)
 {
-    static const struct command *const groups[] = {panel_commands, program_commands,
-                                                   machine_commands, data_commands};
+    static const struct cli_command *const groups[] = {panel_commands, program_commands,
+                                                       machine_commands, data_commands};
 
     for (size_t i = 0; i < COUNT_OF(groups); i++)
-        for (const struct command *command = groups[i]; command->name; command++)
+        for (const struct cli_command *command = groups[i]; command->name; command++)
             if (index-- == 0)
                 return command;
     return NULL;
 }
 
-static const struct command *find_command(const char *name)
+static const struct cli_command *find_command(const char *name)
 {
-    const struct command *command;
+    const struct cli_command *command;
 
     for (size_t i = 0; (command = command_nth(i)); i++)
         if (strcmp(command->name, name) == 0)
@@ -46,7 +46,7 @@ static const struct command_option *find_option(const struct command_option *opt
     return NULL;
 }
 
-static const struct command_option *option_of(const struct command *command, const char *name,
+static const struct command_option *option_of(const struct cli_command *command, const char *name,
                                               size_t length)
 {
     const struct command_option *common =
@@ -105,7 +105,7 @@ static int choose_control(struct invocation *invocation)
 
 static int check_usage(const struct invocation *invocation)
 {
-    const struct command *command = invocation->command;
+    const struct cli_command *command = invocation->command;
 
     for (size_t i = 0; i < invocation->option_count; i++) {
         const char *name = invocation->options[i].name;

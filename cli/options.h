@@ -8,13 +8,13 @@
 extern const struct command_option common_options[];
 
 /* Every command once, then NULL. */
-const struct command *command_nth(size_t index);
+const struct cli_command *command_nth(size_t index);
 
 /* `arguments` and `options` each need room for `count` entries. Returns an enum exit_status, having
  * said what is wrong. With --help or --version the arguments are not counted. */
 int options_parse(struct invocation *invocation, size_t count, char *const *words,
                   const char **arguments, struct given_option *options);
 
-void help_print(const struct command *command); /* the panel's is the help for all */
+void help_print(const struct cli_command *command); /* the panel's is the help for all */
 
 #endif

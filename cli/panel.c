@@ -1,5 +1,5 @@
 #include "cli/command.h"
 
-const struct command panel_commands[] = {
+const struct cli_command panel_commands[] = {
     {0},
 };

@@ -1,6 +1,6 @@
 #include "cli/trace.h"
 
-const struct command program_commands[] = {
+const struct cli_command program_commands[] = {
     {"trace",
      "[--json] FILE...",
      "print a program's toolpath",

@@ -126,7 +126,11 @@ static enum db_status replace_pieces(struct db *db, uint32_t number, size_t star
         status = sql_run(db, "UPDATE piece SET start = start + ? WHERE program = ? AND start >= ?",
                          SQL_VALUES(SQL_INT(growth), SQL_INT(number), SQL_INT(end)));
     if (status == DB_OK)
-        status = sql_run(db, "UPDATE program SET size = size + ? WHERE number = ?",
+        status = sql_run(db, "UPDATE machine SET last_revision = last_revision + 1", NULL);
+    if (status == DB_OK)
+        status = sql_run(db,
+                         "UPDATE program SET size = size + ?,"
+                         " revision = (SELECT last_revision FROM machine) WHERE number = ?",
                          SQL_VALUES(SQL_INT(growth), SQL_INT(number)));
     return status == DB_OK ? write_pieces(db, number, start, bytes, size) : status;
 }

@@ -19,6 +19,7 @@ static enum db_status describe(struct db *db, sqlite3_stmt *row, struct db_progr
 
     program->number = (uint32_t)sqlite3_column_int64(row, 0);
     program->size = (size_t)sqlite3_column_int64(row, 1);
+    program->revision = sqlite3_column_int64(row, 2);
 
     enum db_status status = db_program_read(db, program->number, 0, head, sizeof head, &size);
 
@@ -29,7 +30,8 @@ static enum db_status describe(struct db *db, sqlite3_stmt *row, struct db_progr
 static enum db_status describe_all(struct db *db, struct db_program *programs, size_t count)
 {
     enum db_status status = DB_OK;
-    sqlite3_stmt *query = sql_start(db, "SELECT number, size FROM program ORDER BY number", NULL);
+    sqlite3_stmt *query =
+        sql_start(db, "SELECT number, size, revision FROM program ORDER BY number", NULL);
 
     for (size_t i = 0; status == DB_OK && i < count && sql_row(query); i++)
         status = describe(db, query, &programs[i]);
@@ -59,8 +61,9 @@ enum db_status db_program_list(struct db *db, struct db_program **programs, size
 enum db_status db_program_find(struct db *db, uint32_t number, struct db_program *program)
 {
     enum db_status status = DB_OK;
-    sqlite3_stmt *query = sql_start(db, "SELECT number, size FROM program WHERE number = ?",
-                                    SQL_VALUES(SQL_INT(number)));
+    sqlite3_stmt *query =
+        sql_start(db, "SELECT number, size, revision FROM program WHERE number = ?",
+                  SQL_VALUES(SQL_INT(number)));
     bool found = sql_row(query);
 
     if (found && program)
@@ -89,7 +92,7 @@ enum db_status db_program_add(struct db *db, uint32_t number, const char *text, 
     if (status == DB_OK)
         status = check_free(db, number);
     if (status == DB_OK)
-        status = sql_run(db, "INSERT INTO program VALUES (?, 0)", SQL_VALUES(SQL_INT(number)));
+        status = sql_run(db, "INSERT INTO program VALUES (?, 0, 0)", SQL_VALUES(SQL_INT(number)));
     if (status == DB_OK)
         status = db_program_splice(db, number, 0, 0, text, size);
     return db_end(db, status);
@@ -127,6 +130,17 @@ enum db_status db_program_delete(struct db *db, uint32_t number)
         status = move_selection(db, number, PROGRAM_NONE);
     if (status == DB_OK)
         status = drop(db, number);
+    return db_end(db, status);
+}
+
+enum db_status db_program_delete_all(struct db *db)
+{
+    enum db_status status = db_begin(db);
+
+    if (status == DB_OK)
+        status = db_select_program(db, PROGRAM_NONE);
+    if (status == DB_OK)
+        status = sql_run(db, "DELETE FROM program", NULL);
     return db_end(db, status);
 }
 

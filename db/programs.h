@@ -15,6 +15,7 @@ enum {
 struct db_program {
     uint32_t number;
     size_t size;
+    int64_t revision;          /* new after every change by any process, and never used again */
     char title[DB_TITLE_SIZE]; /* the O line's comment, as UTF-8 with no control characters */
 };
 
@@ -37,6 +38,7 @@ enum db_status db_program_splice(struct db *db, uint32_t number, size_t offset, 
                                  const char *insert, size_t size);
 
 enum db_status db_program_delete(struct db *db, uint32_t number);
+enum db_status db_program_delete_all(struct db *db);
 /* Both write the new number on the O line, and return DB_EXISTS rather than overwrite. */
 enum db_status db_program_copy(struct db *db, uint32_t from, uint32_t to);
 enum db_status db_program_rename(struct db *db, uint32_t from, uint32_t to);

@@ -6,13 +6,14 @@ enum { APPLICATION_ID = 0x53575246 /* "SWRF" */, WAL_TRIES = 100, WAL_RETRY_MS =
 
 /* Step n takes a file from version n to n + 1. Released steps never change: add another. */
 static const char *const migrations[] = {
-    "CREATE TABLE machine (control TEXT NOT NULL);"
+    "CREATE TABLE machine (control TEXT NOT NULL, last_revision INTEGER NOT NULL);"
     "CREATE TABLE datum (scope TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL,"
     "  PRIMARY KEY (scope, key)) WITHOUT ROWID;"
     "CREATE TABLE memory (name TEXT PRIMARY KEY, text TEXT NOT NULL) WITHOUT ROWID;"
     "CREATE TABLE alarm (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, code TEXT NOT NULL,"
     "  text TEXT NOT NULL, program INTEGER NOT NULL, line INTEGER NOT NULL);"
-    "CREATE TABLE program (number INTEGER PRIMARY KEY, size INTEGER NOT NULL);"
+    "CREATE TABLE program (number INTEGER PRIMARY KEY, size INTEGER NOT NULL,"
+    "  revision INTEGER NOT NULL);"
     /* A piece's bytes lie apart from its place, so that moving it rewrites only a narrow row. */
     "CREATE TABLE piece (id INTEGER PRIMARY KEY, program INTEGER NOT NULL"
     "  REFERENCES program ON DELETE CASCADE ON UPDATE CASCADE, start INTEGER NOT NULL);"
@@ -78,7 +79,8 @@ static enum db_status migrate(struct db *db, const struct control *control)
         status = sql_script(db, migrations[step]);
     db->is_new = version == 0;
     if (status == DB_OK && db->is_new)
-        status = sql_run(db, "INSERT INTO machine VALUES (?)", SQL_VALUES(SQL_TEXT(control->id)));
+        status =
+            sql_run(db, "INSERT INTO machine VALUES (?, 0)", SQL_VALUES(SQL_TEXT(control->id)));
     snprintf(stamp, sizeof stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d",
              APPLICATION_ID, (int)SCHEMA_VERSION);
     if (status == DB_OK)
