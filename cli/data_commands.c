@@ -1,5 +1,69 @@
-#include "cli/command.h"
+#include "cli/data_commands.h"
 
 const struct cli_command data_commands[] = {
+    {
+        .name = "import",
+        .usage = "[--replace] [--number N] FILE...",
+        .summary = "store the part programs of these files",
+        .least_arguments = 1,
+        .most_arguments = ARGUMENTS_ANY,
+        .options = {{"--replace", NULL, "overwrite stored programs of the same numbers"},
+                    {"--number", "N", "store the first program under this number"}},
+        .run = import_command,
+    },
+    {
+        .name = "list",
+        .usage = "",
+        .summary = "the stored programs: number, size in bytes, title",
+        .run = list_command,
+    },
+    {
+        .name = "export",
+        .usage = "NUMBER",
+        .summary = "print a stored program",
+        .least_arguments = 1,
+        .most_arguments = 1,
+        .run = export_command,
+    },
+    {
+        .name = "get",
+        .usage = "KEY...",
+        .summary = "print stored values, one a line",
+        .least_arguments = 1,
+        .most_arguments = ARGUMENTS_ANY,
+        .run = get_command,
+    },
+    {
+        .name = "set",
+        .usage = "KEY=VALUE...",
+        .summary = "store values, all or none",
+        .least_arguments = 1,
+        .most_arguments = ARGUMENTS_ANY,
+        .run = set_command,
+    },
+    {
+        .name = "backup",
+        .usage = "FILE",
+        .summary = "write all of the machine's data as text",
+        .least_arguments = 1,
+        .most_arguments = 1,
+        .run = backup_command,
+    },
+    {
+        .name = "restore",
+        .usage = "[--dry-run] FILE",
+        .summary = "replace all of the machine's data with a backup",
+        .least_arguments = 1,
+        .most_arguments = 1,
+        .options = {{"--dry-run", NULL, "check the file and list what would change"}},
+        .run = restore_command,
+    },
+    {
+        .name = "alarms",
+        .usage = "[--json]",
+        .summary = "the alarm history, newest first",
+        .options = {{"--json", NULL, "one JSON object a line"}},
+        .run = alarms_command,
+    },
     {0},
 };

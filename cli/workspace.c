@@ -96,7 +96,7 @@ int workspace_open(struct workspace *workspace, const struct invocation *invocat
         status = open_db(workspace, invocation, flags);
     if (status == EXIT_DONE)
         status = load_data(workspace, flags);
-    if (status == EXIT_DONE)
+    if (status == EXIT_DONE && !(flags & WORKSPACE_STORED_ONLY))
         status = apply_settings(workspace, invocation);
     if (status != EXIT_DONE)
         workspace_close(workspace);

@@ -7,10 +7,11 @@
 #include "io/program_file.h"
 
 enum workspace_flags {
-    WORKSPACE_DB_OPTIONAL = 1, /* factory data and no database, unless --db is given */
-    WORKSPACE_CLAIM = 2,       /* be the machine's one owner, if there is a database */
-    WORKSPACE_FILES = 4,       /* read the arguments as program files */
-    WORKSPACE_NO_DATA = 8,     /* leave the stored data unread: `data` has factory values */
+    WORKSPACE_DB_OPTIONAL = 1,  /* factory data and no database, unless --db is given */
+    WORKSPACE_CLAIM = 2,        /* be the machine's one owner, if there is a database */
+    WORKSPACE_FILES = 4,        /* read the arguments as program files */
+    WORKSPACE_NO_DATA = 8,      /* leave the stored data unread: `data` has factory values */
+    WORKSPACE_STORED_ONLY = 16, /* leave --set out of `data` */
 };
 
 struct workspace {

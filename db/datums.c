@@ -53,11 +53,20 @@ enum db_status db_load(struct db *db, enum db_board board, struct data *data)
                      data);
 }
 
+bool db_load_real_state(struct db *db, struct data *data)
+{
+    static const char sql[] = "SELECT key, value FROM datum WHERE scope = ?";
+    const struct sql_value scope[] = {SQL_TEXT(scope_of(DB_REAL, DATUM_STATE)), SQL_NOTHING};
+    int64_t unused = 0;
+
+    return sql_number(db, sql, scope, &unused) == DB_OK &&
+           load_rows(db, sql_start(db, sql, scope), data) == DB_OK;
+}
+
 static bool is_row_of_bits(struct datum datum)
 {
     return datum.kind == DATUM_M_IGNORE ||
-           (datum.kind == DATUM_PARAMETER &&
-            (datum.field == BANK_BITS || datum.field == BANK_LADDER_BITS));
+           (datum.kind == DATUM_PARAMETER && bank_holds_bits(datum.field));
 }
 
 enum db_status db_note_passing(struct db *db, struct datum datum, double stored, double value)

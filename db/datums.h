@@ -8,6 +8,9 @@
 /* Fills `data` with the stored values, and factory values for the rest. Marks no change. */
 enum db_status db_load(struct db *db, enum db_board board, struct data *data);
 
+/* The real board's state alone, over factory values. False if none is stored, or usable. */
+bool db_load_real_state(struct db *db, struct data *data);
+
 /* Checks and stores one value; put several between db_begin() and db_end(). `board` matters only
  * to DATUM_STATE. What power-off clears (see data_is_kept) is accepted and not stored. */
 enum db_status db_store(struct db *db, enum db_board board, struct datum datum, double value);

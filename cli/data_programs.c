@@ -1,0 +1,109 @@
+/* swarf import, swarf list, swarf export */
+#include "cli/data_commands.h"
+
+#include "cli/workspace.h"
+#include "core/base/place.h"
+#include "db/printable.h"
+#include "db/programs.h"
+#include "io/program_import.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static int read_number(const char *text, uint32_t *number)
+{
+    if (program_number_parse(text, strlen(text), number))
+        return EXIT_DONE;
+    return complain(EXIT_TROUBLE, "\"%s\" is not a program number, such as 12 or O0012", text);
+}
+
+static int import_all(struct workspace *workspace, struct import_request request)
+{
+    static const char *const outcomes[] = {
+        [IMPORT_ADDED] = "added", [IMPORT_REPLACED] = "replaced", [IMPORT_UNCHANGED] = "unchanged"};
+    struct program_set *set = &workspace->files;
+    struct imported *results = calloc(set->count, sizeof *results);
+
+    if (!results)
+        return complain(EXIT_TROUBLE, "out of memory");
+
+    enum db_status status = program_import(workspace->db, set, request, results);
+
+    for (size_t i = 0; status == DB_OK && i < set->count; i++)
+        printf("O%04" PRIu32 " %s\n", results[i].number, outcomes[results[i].outcome]);
+    free(results);
+    if (status == DB_OK)
+        return EXIT_DONE;
+    complain(EXIT_REFUSED, "%s", set->error);
+    return complain(status == DB_FAILED ? EXIT_TROUBLE : EXIT_REFUSED, "nothing was stored");
+}
+
+int import_command(const struct invocation *invocation)
+{
+    struct import_request request = {invocation_has(invocation, "--replace"), PROGRAM_NONE};
+    const char *number = invocation_value(invocation, "--number", NULL);
+    struct workspace workspace;
+    int status = number ? read_number(number, &request.first_number) : EXIT_DONE;
+
+    if (status == EXIT_DONE)
+        status = workspace_open(&workspace, invocation, WORKSPACE_FILES | WORKSPACE_NO_DATA);
+    if (status != EXIT_DONE)
+        return status;
+    status = import_all(&workspace, request);
+    workspace_close(&workspace);
+    return status;
+}
+
+int list_command(const struct invocation *invocation)
+{
+    struct workspace workspace;
+    struct db_program *programs = NULL;
+    size_t count = 0;
+    int status = workspace_open(&workspace, invocation, WORKSPACE_NO_DATA);
+
+    if (status != EXIT_DONE)
+        return status;
+    status = workspace_verdict(&workspace, db_program_list(workspace.db, &programs, &count));
+    for (size_t i = 0; i < count; i++)
+        printf("O%04" PRIu32 " %9zu%s%s\n", programs[i].number, programs[i].size,
+               *programs[i].title ? "  " : "", programs[i].title);
+    free(programs);
+    workspace_close(&workspace);
+    return status;
+}
+
+/* A file or a pipe gets the very bytes; a terminal gets none that it would obey. */
+static void print_text(char *text, size_t size)
+{
+    for (size_t at = isatty(STDOUT_FILENO) ? 0 : size; at < size;) {
+        size_t length = printable_length(text + at, size - at);
+
+        if (length == 0 && text[at] != '\n' && text[at] != '\t')
+            text[at] = '?';
+        at += length ? length : 1;
+    }
+    fwrite(text, 1, size, stdout);
+}
+
+int export_command(const struct invocation *invocation)
+{
+    struct workspace workspace;
+    uint32_t number = 0;
+    char *text = NULL;
+    size_t size = 0;
+    int status = read_number(invocation->arguments[0], &number);
+
+    if (status == EXIT_DONE)
+        status = workspace_open(&workspace, invocation, WORKSPACE_NO_DATA);
+    if (status != EXIT_DONE)
+        return status;
+    status = workspace_verdict(&workspace, db_program_get(workspace.db, number, &text, &size));
+    if (status == EXIT_DONE)
+        print_text(text, size);
+    free(text);
+    workspace_close(&workspace);
+    return status;
+}
