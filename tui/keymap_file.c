@@ -1,16 +1,16 @@
 /* Reads keymap files, and refuses those that would leave the operator without a way to stop. */
 #include "tui/keymap.h"
 
+#include "io/plain_text.h"
 #include "tui/embedded.h"
 
-#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-enum { FILE_SIZE_MAX = 1 << 20, LINE_SIZE = 256, WORDS_MAX = 2 };
+enum { LINE_SIZE = 256, WORDS_MAX = 2 };
 
 struct reader {
     struct keymap *keymap;
@@ -171,18 +171,18 @@ bool keymap_load(struct keymap *keymap, const char *name_or_file, char error[KEY
 
     if (built_in)
         return read_text(keymap, name_or_file, built_in, error);
-    FILE *file = fopen(name_or_file, "rbe");
-    char *text = calloc(1, FILE_SIZE_MAX + 1);
-    bool loaded =
-        file && text && fread(text, 1, FILE_SIZE_MAX, file) < FILE_SIZE_MAX && !ferror(file);
+    struct file_bytes file = {0};
+    const char *failure = plain_text_read(&file, name_or_file);
+    bool loaded = false;
 
-    if (loaded)
-        loaded = read_text(keymap, name_or_file, text, error);
-    else
-        snprintf(error, KEYMAP_ERROR_SIZE, "%s: %s, and no built-in keymap has this name",
-                 name_or_file, strerror(errno));
-    if (file)
-        fclose(file);
-    free(text);
+    if (!failure)
+        failure = plain_text_clean(&file);
+    if (failure) {
+        snprintf(error, KEYMAP_ERROR_SIZE, "keymap %s: %s", name_or_file, failure);
+    } else {
+        file.bytes[file.size] = 0;
+        loaded = read_text(keymap, name_or_file, file.bytes, error);
+    }
+    free(file.bytes);
     return loaded;
 }

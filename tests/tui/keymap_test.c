@@ -128,3 +128,9 @@ TEST(keymap, a_bad_line_is_named_with_its_cause)
         EXPECT_CONTAINS(load_text(cases[i][0]), cases[i][1]);
     EXPECT_CONTAINS(load(scratch_path("absent")), "No such file");
 }
+
+TEST(keymap, reads_what_windows_and_web_pages_make_of_a_file)
+{
+    EXPECT_TEXT(load_text("\uFEFFbase pc\r\nF12\u00A0help\r\n"), "");
+    EXPECT_TEXT(bound_to("F12"), "help");
+}
