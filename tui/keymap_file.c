@@ -36,12 +36,6 @@ __attribute__((format(printf, 2, 3))) static bool refuse(const struct reader *re
     return false;
 }
 
-static void blank_no_break_spaces(char *text)
-{
-    while ((text = strstr(text, "\u00A0")))
-        memset(text, ' ', strlen("\u00A0"));
-}
-
 /* Steps to the next line that has words; a word that starts with # starts a comment. */
 static bool next_line(struct reader *reader)
 {
@@ -53,7 +47,6 @@ static bool next_line(struct reader *reader)
         snprintf(reader->buffer, sizeof reader->buffer, "%.*s", (int)length, reader->rest);
         reader->rest += length + (reader->rest[length] == '\n');
         reader->line++;
-        blank_no_break_spaces(reader->buffer);
         for (char *word = strtok_r(reader->buffer, " \t", &state);
              word && *word != '#' && reader->word_count <= WORDS_MAX;
              word = strtok_r(NULL, " \t", &state))
@@ -177,6 +170,8 @@ bool keymap_load(struct keymap *keymap, const char *name_or_file, char error[KEY
 
     if (!failure)
         failure = plain_text_clean(&file);
+    if (!failure && memchr(file.bytes, 0, file.size))
+        failure = "it is not a text file";
     if (failure) {
         snprintf(error, KEYMAP_ERROR_SIZE, "keymap %s: %s", name_or_file, failure);
     } else {
