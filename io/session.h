@@ -76,7 +76,7 @@ enum session_link_state {
 struct session_link {
     enum session_link_state state;
     bool simulated;
-    bool at_rest; /* for a second of its time the machine has done nothing, nor will it unasked */
+    bool at_rest; /* settled, all stored, and for a second of its time the machine has been still */
     char board_version[24];
     uint32_t frames_sent, frames_received, frames_damaged, frames_repeated;
 };
@@ -100,7 +100,7 @@ bool session_set_setting(struct session *session, int setting, double value);
 bool session_reload(struct session *session);
 
 /* Program text comes from the database, unless session_give_text() gave that number a text of its
- * own (PROGRAM_MDI, or a file to run). The text is copied; NULL takes it back. */
+ * own (PROGRAM_MDI, or a file to run). The text is copied; NULL makes the program missing. */
 bool session_give_text(struct session *session, uint32_t program, const char *text, size_t length);
 /* Call after each commit that changes, creates, renames or deletes a program, so that the board
  * drops its pages of it. It is cheap. PROGRAM_NONE stands for every program. */
