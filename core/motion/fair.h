@@ -6,6 +6,8 @@
 
 #include "core/base/units.h"
 
+#define FAIR_SHARE 0.1F /* of the path tolerance */
+
 enum { FAIR_REACH = 14, FAIR_RING = 32 };
 
 struct fair_line {

@@ -33,8 +33,9 @@ struct motion {
     struct filter filter;
     struct gear gears[AXIS_MAX];
     int32_t pulses[AXIS_MAX];
-    uint16_t settle_ticks;
-    bool cutting, has_current, holding, block_stop, aborting, departed;
+    bool has_current, cutting, holding, block_stop, aborting, departed;
+    bool settling; /* the next block waits for the filter to come to rest */
+    bool shielded; /* a run of OP_NO_HOLD moves has begun */
 };
 
 /* `blocks` is the look-ahead: at least MOTION_BLOCKS_MIN, and it must outlive `motion`.

@@ -2,9 +2,8 @@
 #ifndef CORE_MOTION_PLAN_H
 #define CORE_MOTION_PLAN_H
 
+#include "core/motion/corner.h"
 #include "core/motion/fair.h"
-#include "core/motion/limits.h"
-#include "core/motion/shape.h"
 
 /* All that decides how fast a block is meant to go. */
 struct pace {
@@ -19,7 +18,7 @@ struct plan {
     struct point end;   /* of the last op pushed */
     struct shape shape; /* of the last move that fairing has let go */
     bool open;          /* that move, the first block not ready, waits to learn its corner */
-    float open_error;   /* how far its start is off the programmed path */
+    struct joint head;  /* of that move */
     double ready_length;
     float planned_turns_per_s;
     bool pushed;  /* since the last update */

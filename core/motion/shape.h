@@ -21,9 +21,15 @@ void shape_make(struct shape *shape, const struct point *from, const struct moti
 struct point shape_point(const struct shape *shape, double distance);
 void shape_direction(const struct shape *shape, bool at_end, float direction[AXIS_MAX]);
 
-/* Bounds for the whole move on each axis's share of the speed, and on the curvature. */
-void shape_shares(const struct shape *shape, float share[AXIS_MAX]);
-float shape_curvature(const struct shape *shape);
+/* What holds over a whole stretch of path: at speed v and acceleration a along it, an axis moves
+ * at no more than share * v, and accelerates at no more than share * a + curve * v^2. */
+struct bounds {
+    float share[AXIS_MAX];
+    float curve[AXIS_MAX];
+    float curvature;
+};
+
+struct bounds shape_bounds(const struct shape *shape);
 
 /* How much longer a helix is than its arc. 1 for a line. */
 float shape_helix_ratio(const struct shape *shape);

@@ -16,8 +16,10 @@ struct thread {
     struct point from;
     struct thread_axis axes[AXIS_MAX];
     double length;       /* on the lead's axis */
+    double turns;        /* that it takes */
     double origin_turns; /* the spindle's angle at `from` */
     float ramp_accel;    /* on the lead's axis, such that all axes can keep in line */
+    float top_speed;     /* on the lead's axis */
     int8_t sense;        /* of the spindle; 0 until the angle to start at is chosen */
     bool started;
     bool too_fast;
@@ -38,7 +40,7 @@ enum thread_progress thread_advance(struct thread *thread, const struct limits *
                                     const struct queue *queue,
                                     const struct spindle_tracker *spindle, bool hold);
 /* One tick of letting go of the spindle; true at rest. */
-bool thread_brake(struct thread *thread, const struct limits *limits, const struct queue *queue);
+bool thread_brake(struct thread *thread, const struct limits *limits);
 
 struct point thread_position(const struct thread *thread);
 
