@@ -188,6 +188,15 @@ int canvas_text_right(struct canvas *canvas, int end_x, int y, enum style style,
     return end_x - width;
 }
 
+void canvas_line(struct canvas *canvas, struct rect area, enum style style, const char *text)
+{
+    bool cut = canvas_text_width(text) > area.width;
+    int x = canvas_text(canvas, area.x, area.y, area.width - cut, style, text);
+
+    if (cut && area.width > 0)
+        canvas_put(canvas, x, area.y, style, U'…');
+}
+
 /* At the last space that fits, or within a word that is longer than the line. */
 static const char *line_end(const char *start, int width)
 {

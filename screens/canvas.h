@@ -86,6 +86,8 @@ int canvas_print(struct canvas *canvas, int x, int y, int width, enum style styl
 
 /* Ends just before column `end_x`; returns the column where it began. */
 int canvas_text_right(struct canvas *canvas, int end_x, int y, enum style style, const char *text);
+/* On the area's first row; ends with an ellipsis if it had to be cut. */
+void canvas_line(struct canvas *canvas, struct rect area, enum style style, const char *text);
 /* Breaks lines at spaces. Returns the rows that all of the text needs, drawn or not; an area of no
  * height only measures. */
 int canvas_wrap(struct canvas *canvas, struct rect area, enum style style, const char *text);

@@ -3,7 +3,8 @@
 #define SCREENS_PAGE_H
 
 #include "core/base/place.h"
-#include "core/data/data.h"
+#include "core/data/key.h"
+#include "core/machine/command.h"
 #include "screens/panel.h"
 
 struct db;
@@ -41,11 +42,12 @@ struct page {
     /* `area` is at least 80x18 and blank; the page draws its own frames. */
     void (*draw)(struct panel *panel, void *memory, struct canvas *canvas, struct rect area);
     /* Gets typed characters and the entry and editing keys before the entry line does, and returns
-     * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. */
+     * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. A screen's only
+     * page also gets that screen's key when it is pressed again. */
     bool (*key)(struct panel *panel, void *memory, struct keystroke stroke);
     /* What to do here, shown while the entry line is empty; keys in braces as for panel_say(). */
     const char *(*hint)(struct panel *panel, void *memory);
-    /* They follow the soft keys that turn to the screen's pages, SOFT_KEY_COUNT in all. */
+    /* They follow the soft keys that turn to the screen's pages; MORE reaches those that do not fit. */
     const struct soft_key *soft_keys;
 };
 
@@ -53,7 +55,9 @@ struct session *panel_session(const struct panel *panel);
 struct db *panel_db(const struct panel *panel);
 const struct data *panel_data(const struct panel *panel);
 const struct status *panel_status(const struct panel *panel); /* as of the last update */
+const struct legend *panel_legend(const struct panel *panel);
 uint64_t panel_now_ms(const struct panel *panel);
+unsigned panel_news(const struct panel *panel); /* in `update`: a set of enum session_news */
 
 /* The layout's title for the page that is showing. */
 const char *panel_title(const struct panel *panel);
@@ -78,7 +82,18 @@ void panel_prompt(struct panel *panel, const char *label, enum entry_kind kind, 
  * and nothing needs a RESET: a slip at the keyboard must not spoil a cut. `subject` may be "". */
 void panel_fault(struct panel *panel, enum fault fault, const char *subject);
 
-/* Checks, stores and sends one value. If it cannot, it says why and returns false. */
+/* An alarm's code with as many digits as this control shows. */
+enum { SHOWN_CODE_SIZE = 12 };
+void panel_show_code(const struct panel *panel, const char *code, char shown[SHOWN_CODE_SIZE]);
+
+/* Each of these says why if it cannot do its work, and returns false. A value is checked, stored
+ * and sent; panel_store_text() takes it as `swarf set` does. */
 bool panel_store(struct panel *panel, struct datum datum, double value);
+bool panel_store_text(struct panel *panel, struct key key, const char *text);
+bool panel_store_setting(struct panel *panel, int setting, double value);
+bool panel_command(struct panel *panel, struct command command);
+
+/* After a restore: the board and every page take the stored data afresh. */
+bool panel_reload(struct panel *panel);
 
 #endif

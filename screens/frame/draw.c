@@ -1,0 +1,159 @@
+/* The whole screen: the bars around the page, the message line and the entry line. */
+#include "io/session.h"
+#include "screens/frame/frame.h"
+#include "screens/readout.h"
+
+#include <stdio.h>
+
+enum { ROWS_ABOVE = 2, ROWS_BELOW = 4, NOTICE_ROWS_MAX = 3 };
+
+struct notice {
+    enum style style;
+    char text[MESSAGE_SIZE + 32];
+};
+
+static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, int y)
+{
+    const char *margin = canvas->width >= 96 ? "  " : " ";
+    int x = 0;
+
+    for (int i = 0; panel->layout->screens[i].key; i++) {
+        const struct layout_screen *screen = &panel->layout->screens[i];
+        bool showing = i == panel->screen;
+        char label[LEGEND_TEXT_SIZE];
+
+        message_key_label(panel, screen->key, label);
+        x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_KEY, "%s%s ",
+                         margin, label);
+        x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_TEXT, "%s%s",
+                         screen->name, margin);
+    }
+}
+
+static struct notice notice_of(const struct panel *panel, enum style style, const char *text)
+{
+    struct notice notice = {.style = style};
+
+    message_expand(panel, text, notice.text);
+    return notice;
+}
+
+static struct notice alarm_notice(const struct panel *panel)
+{
+    const struct status *status = panel_status(panel);
+    const struct alarm_report *alarm = &status->alarms[0];
+    struct notice notice = {.style = STYLE_LIT_RED};
+    char code[SHOWN_CODE_SIZE];
+    char place[READOUT_SIZE];
+    char way_out[MESSAGE_SIZE];
+
+    panel_show_code(panel, alarm->code, code);
+    readout_place(alarm->place.program, alarm->place.line, place);
+    message_expand(panel, status->emergency_stop ? "{release} releases" : "{reset} clears", way_out);
+    snprintf(notice.text, sizeof notice.text, "ALARM %s%s  %s%s%s  [%.80s]", code,
+             status->alarm_count > 1 ? " and more" : "", place, *place ? ": " : "", alarm->text,
+             way_out);
+    return notice;
+}
+
+/* Why the machine stands still, where the operator might wonder. */
+static const char *waiting_text(const struct status *status)
+{
+    if (status->link_held)
+        return "Held because the link fell silent. {cycle-start} goes on, {reset} gives up";
+    if (status->run == RUN_HELD)
+        return "Feed hold. {cycle-start} goes on, {reset} gives up";
+    if (status->run == RUN_PAUSED)
+        return "Stopped between blocks. {cycle-start} goes on, {reset} gives up";
+    if (status->activity == ACTIVITY_WAIT_OVERRIDE)
+        return "Waiting: the feed override is at 0%. {feed-up} raises it";
+    if (status->activity == ACTIVITY_WAIT_SPINDLE)
+        return "Waiting for the spindle: this block feeds by the revolution";
+    return "";
+}
+
+static struct notice machine_notice(const struct panel *panel)
+{
+    enum session_link_state link = session_link(panel->session)->state;
+
+    if (link == SESSION_LOST)
+        return notice_of(panel, STYLE_LIT_RED,
+                         "THE BOARD IS GONE: what is shown is old. Quit ({quit}) and start again");
+    if (link == SESSION_SILENT)
+        return notice_of(panel, STYLE_LIT_RED, "THE BOARD DOES NOT ANSWER: what is shown is old");
+    if (panel_status(panel)->alarm_count > 0)
+        return alarm_notice(panel);
+    return notice_of(panel, STYLE_CAUTION, waiting_text(panel_status(panel)));
+}
+
+static struct notice message_notice(const struct panel *panel)
+{
+    static const enum style styles[] = {[MESSAGE_NOTE] = STYLE_READOUT,
+                                        [MESSAGE_REFUSAL] = STYLE_LIT_YELLOW,
+                                        [MESSAGE_QUESTION] = STYLE_SELECTED};
+    struct notice notice = {.style = styles[panel->message_kind]};
+
+    if (panel->message_kind != MESSAGE_NONE)
+        snprintf(notice.text, sizeof notice.text, "%s%s", panel->message,
+                 panel->message_kind == MESSAGE_QUESTION ? "  Y = yes, N = no" : "");
+    return notice;
+}
+
+/* Grows upwards from the row above `below_y`; returns its top row. */
+static int draw_notice(struct canvas *canvas, int below_y, const struct notice *notice)
+{
+    struct rect area = {1, 0, canvas->width - 2, 0};
+    int rows = canvas_wrap(canvas, area, notice->style, notice->text);
+
+    area.height = rows < NOTICE_ROWS_MAX ? rows : NOTICE_ROWS_MAX;
+    area.y = below_y - area.height;
+    canvas_fill(canvas, (struct rect){0, area.y, canvas->width, area.height}, notice->style, ' ');
+    canvas_wrap(canvas, area, notice->style, notice->text);
+    return area.y;
+}
+
+static void draw_entry(struct panel *panel, struct canvas *canvas, int y)
+{
+    const struct page *page = navigation_page(panel)->page;
+    const char *text = panel->entry;
+    int x = 1;
+
+    if (panel->prompt.done)
+        x = canvas_print(canvas, x, y, canvas->width / 2, STYLE_TITLE, "%s ", panel->prompt.label);
+    if (panel->prompt.done || page->entry != ENTRY_NONE)
+        x = canvas_text(canvas, x, y, 2, STYLE_TITLE, "> ");
+    if (!*text && !panel->prompt.done) {
+        char hint[MESSAGE_SIZE];
+        message_expand(panel, page->hint ? page->hint(panel, panel_memory_of(panel, page)) : "",
+                       hint);
+        canvas_text(canvas, x, y, canvas->width - x, STYLE_LABEL, hint);
+        return;
+    }
+    while (*text && canvas_text_width(text) >= canvas->width - x)
+        canvas_next_code(&text);
+    canvas->caret_x = canvas_text(canvas, x, y, canvas->width - x, STYLE_VALUE, text);
+    canvas->caret_y = y;
+}
+
+void panel_draw(struct panel *panel, struct canvas *canvas)
+{
+    const struct page *page = navigation_page(panel)->page;
+    struct rect body = {0, ROWS_ABOVE, canvas->width, canvas->height - ROWS_ABOVE - ROWS_BELOW};
+    struct notice message = message_notice(panel);
+    struct notice machine = machine_notice(panel);
+    int entry_y = canvas->height - 2;
+
+    canvas_clear(canvas);
+    if (canvas->width < CANVAS_MIN_WIDTH || canvas->height < CANVAS_MIN_HEIGHT)
+        return;
+    page->draw(panel, panel_memory_of(panel, page), canvas, body);
+    status_bar_draw(panel, canvas, 0);
+    draw_screen_keys(panel, canvas, 1);
+
+    int top = draw_notice(canvas, draw_notice(canvas, entry_y, &message), &machine);
+    int lamps_y = (top < entry_y ? top : entry_y - 1) - 1;
+    canvas_fill(canvas, (struct rect){0, lamps_y, canvas->width, 1}, STYLE_TEXT, ' ');
+    status_lamps_draw(panel, canvas, lamps_y);
+    draw_entry(panel, canvas, entry_y);
+    soft_keys_draw(panel, canvas, canvas->height - 1);
+}

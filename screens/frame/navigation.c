@@ -1,0 +1,111 @@
+/* Which page is showing. */
+#include "screens/frame/frame.h"
+
+static const struct layout_page *pages_of(const struct panel *panel, int screen)
+{
+    return panel->layout->screens[screen].pages;
+}
+
+const struct layout_page *navigation_page(const struct panel *panel)
+{
+    return &pages_of(panel, panel->screen)[panel->page_of[panel->screen]];
+}
+
+int navigation_page_count(const struct panel *panel)
+{
+    int count = 1;
+
+    while (pages_of(panel, panel->screen)[count].page)
+        count++;
+    return count;
+}
+
+const char *panel_title(const struct panel *panel)
+{
+    return navigation_page(panel)->title;
+}
+
+int panel_argument(const struct panel *panel)
+{
+    return navigation_page(panel)->argument;
+}
+
+void navigation_turn_to(struct panel *panel, int screen, int page)
+{
+    panel->turned_by_mode = false;
+    if (screen == panel->screen && page == panel->page_of[screen])
+        return;
+    panel->screen = screen;
+    panel->page_of[screen] = page;
+    panel->first_action = 0;
+    entry_drop(panel);
+    if (panel->message_kind == MESSAGE_QUESTION)
+        panel->message_kind = MESSAGE_NONE;
+}
+
+void panel_show(struct panel *panel, const struct page *page)
+{
+    for (int screen = 0; panel->layout->screens[screen].key; screen++) {
+        for (int i = 0; pages_of(panel, screen)[i].page; i++) {
+            if (pages_of(panel, screen)[i].page == page) {
+                navigation_turn_to(panel, screen, i);
+                return;
+            }
+        }
+    }
+}
+
+static int screen_of_key(const struct panel *panel, enum panel_key key)
+{
+    for (int screen = 0; panel->layout->screens[screen].key; screen++)
+        if (panel->layout->screens[screen].key == key)
+            return screen;
+    return -1;
+}
+
+/* The page that belongs to the present mode, or else the one last shown. */
+static int opening_page(const struct panel *panel, int screen)
+{
+    uint8_t mode = panel_status(panel)->mode;
+
+    for (int i = 0; pages_of(panel, screen)[i].page; i++)
+        if (mode < MODE_COUNT && pages_of(panel, screen)[i].opens_in & MODE_BIT(mode))
+            return i;
+    return panel->page_of[screen];
+}
+
+void navigation_screen_key(struct panel *panel, enum panel_key key)
+{
+    int screen = screen_of_key(panel, key);
+
+    if (screen < 0) {
+        panel_refuse(panel, "That screen is not built yet");
+        return;
+    }
+    /* A mode key and then the screen key must end on the mode's page, wherever they began. */
+    bool again = screen == panel->screen && !panel->turned_by_mode;
+    const struct page *page = navigation_page(panel)->page;
+    if (again && navigation_page_count(panel) == 1 && page->key)
+        page->key(panel, panel_memory_of(panel, page), (struct keystroke){key, 0});
+    navigation_turn_to(panel, screen,
+                       again ? (panel->page_of[screen] + 1) % navigation_page_count(panel)
+                             : opening_page(panel, screen));
+}
+
+void navigation_mode_changed(struct panel *panel)
+{
+    navigation_turn_to(panel, panel->screen, opening_page(panel, panel->screen));
+    panel->turned_by_mode = navigation_page(panel)->opens_in != 0;
+}
+
+void navigation_start(struct panel *panel)
+{
+    int screen = screen_of_key(panel, PK_POSITION);
+
+    panel->screen = screen < 0 ? 0 : screen;
+    for (int i = 0; pages_of(panel, panel->screen)[i].page; i++) {
+        int setting = pages_of(panel, panel->screen)[i].starts_if;
+        if (setting != SETTING_NONE && data_flag(panel_data(panel), setting))
+            panel->page_of[panel->screen] = i;
+    }
+}

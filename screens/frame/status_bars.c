@@ -1,0 +1,116 @@
+/* The two rows that show the machine's state on every page: the top bar and the lamps. */
+#include "io/session.h"
+#include "screens/frame/frame.h"
+#include "screens/readout.h"
+
+#include <stdio.h>
+
+struct chip {
+    const char *text;
+    enum style style;
+};
+
+static struct chip state_chip(const struct status *status)
+{
+    static const struct chip by_run[] = {
+        [RUN_IDLE] = {"READY", STYLE_BAR},           [RUN_RUNNING] = {"RUN", STYLE_LIT_GREEN},
+        [RUN_HOLDING] = {"HOLDING", STYLE_LIT_YELLOW}, [RUN_HELD] = {"HOLD", STYLE_LIT_YELLOW},
+        [RUN_PAUSED] = {"PAUSE", STYLE_LIT_YELLOW},  [RUN_STOPPING] = {"STOPPING", STYLE_LIT_YELLOW},
+    };
+
+    if (status->emergency_stop)
+        return (struct chip){"E-STOP", STYLE_LIT_RED};
+    if (status->alarm_count > 0 && status->run != RUN_RUNNING)
+        return (struct chip){"ALARM", STYLE_LIT_RED};
+    if (status->run == RUN_IDLE && status->moving)
+        return (struct chip){"MOVING", STYLE_LIT_GREEN};
+    return status->run < COUNT_OF(by_run) ? by_run[status->run] : (struct chip){"?", STYLE_BAR};
+}
+
+static int chip_before(struct canvas *canvas, int end_x, int y, enum style style, const char *text)
+{
+    int width = canvas_text_width(text) + 2;
+
+    canvas_print(canvas, end_x - width, y, width, style, " %s ", text);
+    return end_x - width;
+}
+
+static void draw_right_side(const struct panel *panel, struct canvas *canvas, int y)
+{
+    struct tm local = {0};
+    char clock[16];
+
+    localtime_r(&panel->wall_time, &local);
+    strftime(clock, sizeof clock, "%H:%M", &local);
+    int x = chip_before(canvas, canvas->width, y, STYLE_BAR, clock);
+    if (session_link(panel->session)->simulated)
+        x = chip_before(canvas, x, y, STYLE_LIT_MAGENTA, "SIMULATED");
+    else
+        x = chip_before(canvas, x, y, STYLE_LIT_YELLOW, "REAL MACHINE");
+    if (data_flag(panel_data(panel), SETTING_BENCH))
+        x = chip_before(canvas, x, y, STYLE_LIT_RED, "BENCH");
+    if (data_flag(panel_data(panel), SETTING_PARAMETER_SWITCH))
+        chip_before(canvas, x, y, STYLE_BAR_KEY, "PARM SWT");
+}
+
+void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
+{
+    const struct status *status = panel_status(panel);
+    struct chip state = state_chip(status);
+    bool in_cycle = status->run != RUN_IDLE;
+    char program[READOUT_SIZE];
+    char tool[READOUT_SIZE];
+
+    canvas_fill(canvas, (struct rect){0, y, canvas->width, 1}, STYLE_BAR, ' ');
+    int x = canvas_print(canvas, 0, y, canvas->width, STYLE_SELECTED, " %-4s ",
+                         status->mode < MODE_COUNT ? panel->layout->mode_names[status->mode] : "?");
+    canvas_print(canvas, x, y, canvas->width, state.style, " %s ", state.text);
+    readout_program(in_cycle ? status->place.program : panel->program, program);
+    readout_tool(panel, tool);
+    canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%04u  S%04.0f %s", program,
+                 (unsigned)status->sequence, (double)status->spindle_rpm, tool);
+    draw_right_side(panel, canvas, y);
+}
+
+static int lamp(struct canvas *canvas, int x, int y, const char *name, bool lit, enum style style)
+{
+    return 1 + canvas_print(canvas, x, y, canvas->width, lit ? style : STYLE_FAINT, "%s%s",
+                            lit ? "●" : "○", name);
+}
+
+static void draw_overrides(const struct status *status, struct canvas *canvas, int y)
+{
+    static const char *const names[][OVERRIDE_COUNT] = {{"F", "R", "S"},
+                                                        {"FEED ", "RAPID ", "SPINDLE "}};
+    int x = canvas->width;
+
+    for (int i = OVERRIDE_COUNT - 1; i >= 0; i--) {
+        unsigned percent = status->override[i];
+        char text[8] = " F0 ";
+
+        if (i != OVERRIDE_RAPID || percent != 0)
+            snprintf(text, sizeof text, "%3u%%", percent);
+        x = canvas_text_right(canvas, x - 1, y, percent == 100 ? STYLE_VALUE : STYLE_LIT_YELLOW,
+                              text);
+        x = canvas_text_right(canvas, x, y, STYLE_LABEL, names[canvas->width >= 96][i]);
+    }
+}
+
+void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
+{
+    static const char *const names[LATCH_COUNT] = {
+        [LATCH_SINGLE_BLOCK] = "SINGLE", [LATCH_BLOCK_SKIP] = "SKIP",
+        [LATCH_OPTIONAL_STOP] = "M01",   [LATCH_DRY_RUN] = "DRY",
+        [LATCH_MACHINE_LOCK] = "LOCK",   [LATCH_MST_LOCK] = "MST",
+        [LATCH_RAPID] = "RAPID",
+    };
+    const struct status *status = panel_status(panel);
+    int x = 1;
+
+    for (int i = 0; i < LATCH_COUNT; i++)
+        x = lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i), STYLE_LIT_YELLOW);
+    x = lamp(canvas, x + 1, y, "FWD", status->spindle_direction > 0, STYLE_LIT_GREEN);
+    x = lamp(canvas, x, y, "REV", status->spindle_direction < 0, STYLE_LIT_GREEN);
+    lamp(canvas, x, y, "COOL", status->coolant, STYLE_LIT_GREEN);
+    draw_overrides(status, canvas, y);
+}

@@ -1,0 +1,48 @@
+/* A control's panel as data: which of the shared pages it has, their names and their order. */
+#ifndef SCREENS_LAYOUT_H
+#define SCREENS_LAYOUT_H
+
+#include "core/machine/command.h"
+#include "screens/page.h"
+
+enum { LAYOUT_SCREENS_MAX = 12 };
+
+#define MODE_BIT(mode) (1U << (mode))
+
+struct layout_page {
+    const struct page *page; /* NULL ends a list */
+    const char *caption;     /* on its soft key */
+    const char *title;
+    int argument;      /* for a page that serves several purposes: see screens/pages/pages.h */
+    unsigned opens_in; /* MODE_BIT() of each mode in which the screen opens on this page */
+    int starts_if;     /* the panel starts here if this enum setting is on */
+};
+
+struct layout_screen {
+    enum panel_key key; /* PK_NONE ends the list */
+    const char *name;
+    const struct layout_page *pages;
+};
+
+struct layout {
+    const char *name; /* as in control->panel */
+    /* The panel starts on the screen of PK_POSITION. */
+    struct layout_screen screens[LAYOUT_SCREENS_MAX + 1];
+    const char *mode_names[MODE_COUNT];
+    /* The jog keys that the arrows stand for. */
+    enum panel_key jog_up, jog_down, jog_left, jog_right;
+    /* From X on: the address of an increment, or of a relative position. Empty where the axis's
+     * own letter serves. */
+    const char *increment_letters;
+    const char *offset_letters; /* by enum offset_field, up to OFFSET_TIP */
+    unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
+};
+
+extern const struct layout layout_980t;
+
+const struct layout *layout_find(const struct control *control); /* NULL if it has none */
+
+const struct layout *panel_layout(const struct panel *panel);
+int panel_argument(const struct panel *panel); /* that of the page that is showing */
+
+#endif

@@ -1,0 +1,86 @@
+/* The panel of the 980T family of lathes. */
+#include "screens/layout.h"
+#include "screens/pages/pages.h"
+#include "screens/program/pages.h"
+
+static const struct layout_page help[] = {
+    {.page = &legend_page, .caption = "KEYS", .title = "KEY LEGEND"},
+    {0},
+};
+
+static const struct layout_page position[] = {
+    {&position_large_page, "REL", "RELATIVE POS", .argument = READOUT_RELATIVE},
+    {&position_large_page, "ABS", "ABSOLUTE POS", .argument = READOUT_ABSOLUTE,
+     .starts_if = SETTING_OPEN_ON_ABSOLUTE},
+    {.page = &position_all_page, .caption = "ALL", .title = "INTEGRATED POS"},
+    {.page = &position_program_page, .caption = "MONI", .title = "POS & PRG"},
+    {0},
+};
+
+static const struct layout_page program[] = {
+    {&program_content_page, "CONTENT", "PRG CONTENT",
+     .opens_in = MODE_BIT(MODE_EDIT) | MODE_BIT(MODE_AUTO)},
+    {&program_mdi_page, "MDI", "PRG STATE (MDI)", .opens_in = MODE_BIT(MODE_MDI)},
+    {.page = &program_list_page, .caption = "LIST", .title = "PRG LIST"},
+    {0},
+};
+
+static const struct layout_page offset[] = {
+    {.page = &offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
+    {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
+    {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
+    {0},
+};
+
+static const struct layout_page alarm[] = {
+    {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
+    {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
+    {0},
+};
+
+static const struct layout_page parameter[] = {
+    {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
+    {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
+    {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {&bit_parameter_page, "PLC K", "LADDER BITS", .argument = BANK_LADDER_BITS},
+    {&data_parameter_page, "PLC DT", "LADDER TIMES", .argument = BANK_LADDER_TIMES},
+    {&data_parameter_page, "PLC DC", "LADDER COUNTS", .argument = BANK_LADDER_COUNTS},
+    {0},
+};
+
+static const struct layout_page diagnosis[] = {
+    {&diagnosis_page, "CNC DGN", "CNC DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
+    {&diagnosis_page, "SIGNALS", "PLC SIGNALS", .argument = DIAGNOSIS_OF_LADDER},
+    {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
+    {0},
+};
+
+static const struct layout_page setting[] = {
+    {.page = &switch_page, .caption = "SWITCH", .title = "SWITCH SETTING"},
+    {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
+    {0},
+};
+
+const struct layout layout_980t = {
+    .name = "980t",
+    .screens =
+        {
+            {PK_HELP, "HELP", help},
+            {PK_POSITION, "POS", position},
+            {PK_PROGRAM, "PRG", program},
+            {PK_OFFSET, "OFFSET", offset},
+            {PK_ALARM, "ALARM", alarm},
+            {PK_PARAMETER, "PARAM", parameter},
+            {PK_DIAGNOSIS, "DIAG", diagnosis},
+            {PK_SETTING, "SETTING", setting},
+        },
+    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "HOME"},
+    /* As the operator sees a front tool post: up is towards the spindle's axis. */
+    .jog_up = PK_JOG_X_MINUS,
+    .jog_down = PK_JOG_X_PLUS,
+    .jog_left = PK_JOG_Z_MINUS,
+    .jog_right = PK_JOG_Z_PLUS,
+    .increment_letters = "UVW",
+    .offset_letters = "XYZRHT",
+    .parameter_modes = MODE_BIT(MODE_MDI),
+};

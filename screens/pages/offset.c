@@ -1,0 +1,176 @@
+/* OFFSET: a row for each tool offset, with its wear below it. */
+#include "core/machine/status.h"
+#include "screens/layout.h"
+#include "screens/pages/offset_entry.h"
+#include "screens/pages/pages.h"
+#include "screens/widgets/grid.h"
+#include "screens/widgets/table.h"
+
+enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, TIP_WIDTH = 3, ROWS_EACH = 2 };
+
+struct offset_memory {
+    struct grid grid;
+    int column;
+};
+
+static const struct data_shape *shape_of(const struct panel *panel)
+{
+    return panel_data(panel)->control->shape;
+}
+
+static int row_count(const struct panel *panel)
+{
+    return (shape_of(panel)->offset_last - shape_of(panel)->offset_first + 1) * ROWS_EACH;
+}
+
+static struct offset_cell cell_at(const struct panel *panel, int row, enum offset_field field)
+{
+    return (struct offset_cell){shape_of(panel)->offset_first + (unsigned)(row / ROWS_EACH),
+                                row % ROWS_EACH != 0, field};
+}
+
+static int column_width(enum offset_field field)
+{
+    return field == OFFSET_TIP ? TIP_WIDTH : LENGTH_WIDTH;
+}
+
+static void draw_row(struct panel *panel, const struct offset_memory *offsets,
+                     struct canvas *canvas, int row)
+{
+    enum offset_field fields[OFFSET_COLUMNS_MAX];
+    int count = offset_columns(panel, fields);
+    struct rect place = grid_cell(&offsets->grid, row);
+    struct offset_cell cell = cell_at(panel, row, OFFSET_X);
+    bool at_cursor = row == offsets->grid.cursor;
+    enum style style = cell.wear ? STYLE_LABEL : STYLE_TITLE;
+
+    canvas_print(canvas, place.x, place.y, NUMBER_WIDTH, at_cursor ? STYLE_SELECTED : style,
+                 "%03u%c", cell.number, cell.wear ? 'W' : ' ');
+    if (!cell.wear && cell.number != 0 && cell.number == panel_status(panel)->modal.offset_number)
+        canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
+    place.x += NUMBER_WIDTH;
+    for (int i = 0; i < count; i++, place.x += place.width) {
+        char text[READOUT_SIZE];
+
+        cell.field = fields[i];
+        place.width = column_width(cell.field);
+        offset_cell_text(panel, cell, text);
+        table_draw_cell(canvas, place, text, offset_cell_value(panel, cell) == 0,
+                        at_cursor && i == offsets->column);
+    }
+}
+
+static const struct crib *cribs_of(const struct panel *panel, struct offset_cell cell)
+{
+    static const struct crib trial_cut[] = {
+        {"X15", "trial cut: the tool is at X15 here (or Z)"},
+        {"U0.1", "add to X (W: to Z)"},
+        {"U", "take the relative position (or W)"},
+        {"X", "clear X (or Z)"},
+        {"R0.4", "nose radius"},
+        {"T3", "tip direction"},
+        {"-12.5", "set the marked cell"},
+        {"P7", "go to offset 7"},
+        {0},
+    };
+    static const struct crib direct[] = {
+        {"U0.1", "add to X (W: to Z)"},   {"X0.1", "set X (or Z, R)"}, {"X", "clear X (or Z, R)"},
+        {"-0.2", "set the marked cell"}, {"P7", "go to offset 7"},    {0},
+    };
+    bool measures = !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
+
+    return measures ? trial_cut : direct;
+}
+
+static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
+    struct offset_memory *offsets = memory;
+    enum offset_field fields[OFFSET_COLUMNS_MAX];
+    int count = offset_columns(panel, fields);
+    int width = NUMBER_WIDTH + 4;
+
+    for (int i = 0; i < count; i++)
+        width += column_width(fields[i]);
+    table_draw_side(panel, canvas, &area, width,
+                    cribs_of(panel, cell_at(panel, offsets->grid.cursor, OFFSET_X)));
+
+    struct rect inside = canvas_box(canvas, area, panel_title(panel));
+    int x = canvas_text(canvas, inside.x, inside.y, NUMBER_WIDTH, STYLE_LABEL, "NO.  ");
+    for (int i = 0; i < count; i++) {
+        x += column_width(fields[i]);
+        canvas_put(canvas, x - 1, inside.y, STYLE_TITLE,
+                   (uint32_t)panel_layout(panel)->offset_letters[fields[i]]);
+    }
+    /* An offset and its wear stay on one page. */
+    int rows = (inside.height - 1) / ROWS_EACH * ROWS_EACH;
+    inside.y += inside.height - rows;
+    inside.height = rows;
+    grid_arrange(&offsets->grid, canvas, inside, row_count(panel), 0);
+    for (int row = offsets->grid.first; row < offsets->grid.end; row++)
+        draw_row(panel, offsets, canvas, row);
+}
+
+static bool go_to(const struct panel *panel, struct offset_memory *offsets, int number)
+{
+    if (number < shape_of(panel)->offset_first || number > shape_of(panel)->offset_last)
+        return false;
+    offsets->grid.cursor = (number - shape_of(panel)->offset_first) * ROWS_EACH;
+    return true;
+}
+
+static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
+{
+    struct offset_memory *offsets = memory;
+    enum offset_field fields[OFFSET_COLUMNS_MAX];
+    int count = offset_columns(panel, fields);
+    const char *entry = panel_entry(panel);
+    const char *wanted;
+
+    if (offsets->column >= count) /* an axis has gone out of use */
+        offsets->column = 0;
+    if (stroke.key != PK_INPUT || !*entry)
+        return table_column_key(&offsets->column, count, stroke.key) ||
+               grid_key(&offsets->grid, row_count(panel), stroke.key);
+    if (!grid_is_search(entry, &wanted))
+        offset_enter(panel, cell_at(panel, offsets->grid.cursor, fields[offsets->column]), entry);
+    else if (!go_to(panel, offsets, grid_search_number(wanted, "")))
+        panel_refuse(panel, "The offsets are P%u to P%u", shape_of(panel)->offset_first,
+                     shape_of(panel)->offset_last);
+    panel_set_entry(panel, "");
+    return true;
+}
+
+static const char *hint(struct panel *panel, void *memory)
+{
+    const struct offset_memory *offsets = memory;
+    struct offset_cell cell = cell_at(panel, offsets->grid.cursor, OFFSET_X);
+
+    if (cell.number == 0)
+        return "Row 000 belongs to no tool: where the parameters allow, it shifts the work";
+    return cell.wear ? "Wear is added to the offset above it. Type an entry, then {enter}"
+                     : "Type an entry, then {enter}. The row below is this offset's wear";
+}
+
+static void open_on_first_tool(struct panel *panel, void *memory)
+{
+    go_to(panel, memory, 1);
+}
+
+static void go_to_tool(struct panel *panel, void *memory)
+{
+    const struct status *status = panel_status(panel);
+
+    go_to(panel, memory, status->modal.offset_number ? status->modal.offset_number : status->tool);
+}
+
+static const struct soft_key soft_keys[] = {{"THIS TOOL", go_to_tool}, {0}};
+
+static const struct page_memory memory_kind = {.size = sizeof(struct offset_memory),
+                                               .open = open_on_first_tool};
+
+const struct page offset_page = {.memory = &memory_kind,
+                                 .entry = ENTRY_WORDS,
+                                 .draw = draw,
+                                 .key = take_key,
+                                 .hint = hint,
+                                 .soft_keys = soft_keys};

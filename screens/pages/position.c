@@ -1,0 +1,307 @@
+/* POS: where the tool is. */
+#include "core/machine/status.h"
+#include "screens/layout.h"
+#include "screens/pages/pages.h"
+#include "screens/program/pages.h"
+#include "screens/widgets/large_text.h"
+#include "screens/widgets/word.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { FACT_COUNT = 9, SIDE_WIDTH = 28, RELATIVE_MAX_MM = 99999 };
+
+struct position_memory {
+    bool after_cancel; /* the manual's CANCEL+N and CANCEL+M are typed one after the other */
+    char hint[160];
+};
+
+struct fact {
+    const char *label;
+    char value[READOUT_SIZE];
+};
+
+static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT])
+{
+    const struct status *status = panel_status(panel);
+    const struct modal *modal = &status->modal;
+    bool jogging = status->mode == MODE_JOG;
+    unsigned seconds = status->cut_seconds;
+
+    facts[0].label = jogging ? "JOG F" : "PRG F";
+    if (jogging)
+        readout_rate(panel, status->jog_mm_per_min, facts[0].value);
+    else
+        readout_feed(panel, facts[0].value);
+    facts[1].label = "ACT F";
+    readout_rate(panel, status->feed_mm_per_min, facts[1].value);
+    facts[2].label = "G CODE";
+    snprintf(facts[2].value, READOUT_SIZE, "G%02d G%02d G%02d", modal->code[GROUP_MOTION] / 10,
+             modal->code[GROUP_FEED_MODE] / 10, modal->code[GROUP_WORK] / 10);
+    facts[3].label = "PRG S";
+    readout_speed(panel, facts[3].value);
+    facts[4].label = "ACT S";
+    snprintf(facts[4].value, READOUT_SIZE, "%.0f r/min", (double)status->spindle_rpm);
+    facts[5].label = "TOOL";
+    readout_tool(panel, facts[5].value);
+    facts[6].label = "PART CNT";
+    snprintf(facts[6].value, READOUT_SIZE, "%u", (unsigned)status->parts);
+    facts[7].label = "CUT TIME";
+    snprintf(facts[7].value, READOUT_SIZE, "%u:%02u:%02u", seconds / 3600, seconds / 60 % 60,
+             seconds % 60);
+    facts[8].label = "CYCLE";
+    seconds = (unsigned)(status->cycle_ms / 1000);
+    snprintf(facts[8].value, READOUT_SIZE, "%u:%02u", seconds / 60, seconds % 60);
+}
+
+static void draw_facts(const struct panel *panel, struct canvas *canvas, struct rect inside,
+                       int columns)
+{
+    struct fact facts[FACT_COUNT];
+    int rows = FACT_COUNT / columns;
+    int step = (inside.width + 4) / columns;
+
+    gather_facts(panel, facts);
+    for (int i = 0; i < FACT_COUNT; i++) {
+        struct rect column = {inside.x + i / rows * step, inside.y, step - 4, inside.height};
+        readout_fact(canvas, column, i % rows, facts[i].label, facts[i].value);
+    }
+}
+
+static void draw_large_axes(struct panel *panel, struct canvas *canvas, struct rect inside)
+{
+    enum readout readout = (enum readout)panel_argument(panel);
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    char numbers[AXIS_MAX][READOUT_SIZE];
+    int longest = (int)strlen("-000.000");
+    char widest[2 * READOUT_SIZE];
+
+    for (int i = 0; i < count; i++) {
+        readout_position(panel, readout, axes[i], numbers[i]);
+        longest = (int)strlen(numbers[i]) > longest ? (int)strlen(numbers[i]) : longest;
+    }
+    snprintf(widest, sizeof widest, "X .%0*d", longest - 1, 0);
+
+    struct large_size size = large_text_fit(widest, count, inside);
+    int width = large_text_width(widest, size);
+    int step = large_text_height(size) + 1;
+    int x = inside.x + (inside.width - width) / 2;
+    int y = inside.y + (inside.height - count * step + 1) / 2;
+    for (int i = 0; i < count; i++, y += step) {
+        char letter[] = {readout_letter(panel, readout, axes[i]), '\0'};
+        bool picked = strcmp(panel_entry(panel), letter) == 0 && readout == READOUT_RELATIVE;
+
+        large_text_draw(canvas, x, y, picked ? STYLE_CAUTION : STYLE_TITLE, letter, size);
+        large_text_draw(canvas, x + width - large_text_width(numbers[i], size), y,
+                        readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, numbers[i], size);
+    }
+}
+
+/* The same figures in plain text, on the frame: for a screen reader, a script or a copy. */
+static void draw_caption(struct panel *panel, struct canvas *canvas, struct rect frame)
+{
+    enum readout readout = (enum readout)panel_argument(panel);
+    enum axis axes[AXIS_MAX];
+    int x = canvas_text_right(canvas, frame.x + frame.width - 2, frame.y, STYLE_LABEL,
+                              panel_status(panel)->modal.inch ? " inch " : " mm ");
+
+    for (int i = readout_axes(panel, axes) - 1; i >= 0; i--) {
+        char number[READOUT_SIZE];
+        char text[READOUT_SIZE + 8];
+
+        readout_position(panel, readout, axes[i], number);
+        snprintf(text, sizeof text, " %c %s ", readout_letter(panel, readout, axes[i]), number);
+        x = canvas_text_right(canvas, x, frame.y, STYLE_LABEL, text);
+    }
+    canvas_print(canvas, frame.x + 1, frame.y, x - frame.x - 1, STYLE_TITLE, " %s ",
+                 panel_title(panel));
+}
+
+static void draw_large(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
+    struct rect top = {area.x, area.y, area.width, area.height - 5};
+    struct rect bottom = {area.x, area.y + top.height, area.width, 5};
+
+    (void)memory;
+    draw_large_axes(panel, canvas, canvas_box(canvas, top, NULL));
+    draw_caption(panel, canvas, top);
+    draw_facts(panel, canvas, canvas_box(canvas, bottom, NULL), 3);
+}
+
+/* Takes the right side of `*area` for the modal state and the counters. */
+static void draw_side(struct panel *panel, struct canvas *canvas, struct rect *area)
+{
+    area->width -= SIDE_WIDTH;
+    struct rect facts = {area->x + area->width, area->y, SIDE_WIDTH, FACT_COUNT + 2};
+    struct rect modal = {facts.x, area->y + facts.height, SIDE_WIDTH, area->height - facts.height};
+
+    draw_facts(panel, canvas, canvas_box(canvas, facts, panel_title(panel)), 1);
+    readout_modal(panel, canvas, canvas_box(canvas, modal, "MODAL INFO"));
+}
+
+static void draw_pair(struct panel *panel, struct canvas *canvas, struct rect area,
+                      enum readout left, enum readout right)
+{
+    int half = area.width / 2;
+
+    readout_box(panel, canvas, (struct rect){area.x, area.y, half, area.height}, left);
+    readout_box(panel, canvas, (struct rect){area.x + half, area.y, area.width - half, area.height},
+                right);
+}
+
+static void draw_all(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
+    int half = area.height / 2;
+
+    (void)memory;
+    draw_side(panel, canvas, &area);
+    draw_pair(panel, canvas, (struct rect){area.x, area.y, area.width, half}, READOUT_RELATIVE,
+              READOUT_ABSOLUTE);
+    draw_pair(panel, canvas, (struct rect){area.x, area.y + half, area.width, area.height - half},
+              READOUT_MACHINE, READOUT_TO_GO);
+}
+
+static void draw_program(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
+    enum axis axes[AXIS_MAX];
+    int top = readout_axes(panel, axes) + 2;
+    bool to_go = data_flag(panel_data(panel), SETTING_MONITOR_SHOWS_TO_GO);
+
+    (void)memory;
+    draw_side(panel, canvas, &area);
+    draw_pair(panel, canvas, (struct rect){area.x, area.y, area.width, top}, READOUT_ABSOLUTE,
+              to_go ? READOUT_TO_GO : READOUT_RELATIVE);
+    struct rect below = {area.x, area.y + top, area.width, area.height - top};
+    program_draw_running(panel, canvas, canvas_box(canvas, below, "PROGRAM"));
+}
+
+static void zero_relative(struct panel *panel, void *memory)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+
+    (void)memory;
+    for (int i = 0; i < count; i++)
+        if (!panel_command(panel, command_make(COMMAND_SET_RELATIVE, axes[i], 0)))
+            return;
+    panel_say(panel, "The relative position now counts from here");
+}
+
+static void clear_parts(struct panel *panel, void *memory)
+{
+    (void)memory;
+    panel_command(panel, command_make(COMMAND_CLEAR_PARTS, 0, 0));
+}
+
+static void clear_time(struct panel *panel, void *memory)
+{
+    (void)memory;
+    panel_command(panel, command_make(COMMAND_CLEAR_TIME, 0, 0));
+}
+
+static void ask_clear_parts(struct panel *panel, void *memory)
+{
+    (void)memory;
+    panel_ask(panel, clear_parts, "Set the part count to zero?");
+}
+
+static void ask_clear_time(struct panel *panel, void *memory)
+{
+    (void)memory;
+    panel_ask(panel, clear_time, "Set the cut time to zero?");
+}
+
+/* An axis's relative letter, and what it is to read; zero if no number follows. */
+static bool preset_relative(struct panel *panel, const struct typed_word *word)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+
+    for (int i = 0; i < count && fabs(word->number) <= RELATIVE_MAX_MM; i++) {
+        if (word->letter != readout_letter(panel, READOUT_RELATIVE, axes[i]))
+            continue;
+        double mm = word->number * readout_unit_mm(panel, axes[i]) /
+                    data_axis_scale(panel_data(panel), axes[i]);
+        panel_command(panel, command_make(COMMAND_SET_RELATIVE, axes[i], nm_from_mm(mm)));
+        panel_set_entry(panel, "");
+        return true;
+    }
+    return false;
+}
+
+static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
+{
+    struct position_memory *position = memory;
+    uint32_t chord = position->after_cancel && stroke.key == PK_CHARACTER ? stroke.character : 0;
+    struct typed_word word;
+    bool is_word = typed_word_parse(panel_entry(panel), &word);
+
+    position->after_cancel = stroke.key == PK_CANCEL && !*panel_entry(panel);
+    if (chord == 'n' || chord == 'N') {
+        ask_clear_parts(panel, memory);
+    } else if (chord == 'm' || chord == 'M') {
+        ask_clear_time(panel, memory);
+    } else if (stroke.key == PK_CANCEL) {
+        return is_word && !word.has_number && preset_relative(panel, &word);
+    } else if (stroke.key == PK_INPUT && *panel_entry(panel)) {
+        if (!is_word || !preset_relative(panel, &word))
+            panel_refuse(panel, "Here %c0 presets the relative position. To run a block, press "
+                                "{mode-mdi} and {program}",
+                         readout_letter(panel, READOUT_RELATIVE, AXIS_X));
+        panel_set_entry(panel, "");
+    } else if (stroke.key >= PK_UP && stroke.key <= PK_RIGHT) {
+        panel_refuse(panel, "The arrows jog in JOG mode: press {mode-jog}");
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* The end of a jog key's legend: "X-". */
+static const char *jog_name(enum panel_key key)
+{
+    return strchr(panel_keys[key].legend, ' ') + 1;
+}
+
+static const char *hint(struct panel *panel, void *memory)
+{
+    struct position_memory *position = memory;
+    const struct layout *layout = panel_layout(panel);
+    const struct status *status = panel_status(panel);
+    char program[READOUT_SIZE];
+
+    if (status->run == RUN_RUNNING)
+        return "Space or {feed-hold} holds, {reset} resets, {emergency-stop} is the emergency stop";
+    if (status->run != RUN_IDLE || status->alarm_count > 0)
+        return "";
+    if (status->mode == MODE_MDI)
+        return "{program} opens the MDI page: type blocks there, and {cycle-start} runs them";
+    if (status->mode != MODE_JOG && panel_program(panel) == PROGRAM_NONE)
+        return "No program is selected. {mode-edit} then {program} to write one; {help} for keys";
+    readout_program(panel_program(panel), program);
+    if (status->mode == MODE_JOG)
+        snprintf(position->hint, sizeof position->hint,
+                 "Hold an arrow to jog: ← %s  → %s  ↑ %s  ↓ %s   {rapid} RAPID   {mode-auto} AUTO",
+                 jog_name(layout->jog_left), jog_name(layout->jog_right), jog_name(layout->jog_up),
+                 jog_name(layout->jog_down));
+    else
+        snprintf(position->hint, sizeof position->hint, "To run %s: %s{cycle-start} (CYCLE START)",
+                 program, status->mode == MODE_AUTO ? "" : "{mode-auto} (AUTO), then ");
+    return position->hint;
+}
+
+static const struct soft_key soft_keys[] = {
+    {"REL=0", zero_relative}, {"PARTS=0", ask_clear_parts}, {"TIME=0", ask_clear_time}, {0}};
+
+static const struct page_memory memory_kind = {.size = sizeof(struct position_memory)};
+
+#define POSITION_PAGE(draw_function)                                                       \
+    {                                                                                      \
+        .memory = &memory_kind, .entry = ENTRY_WORDS, .arrows_jog = true, .draw = draw_function, \
+        .key = take_key, .hint = hint, .soft_keys = soft_keys                              \
+    }
+
+const struct page position_large_page = POSITION_PAGE(draw_large);
+const struct page position_all_page = POSITION_PAGE(draw_all);
+const struct page position_program_page = POSITION_PAGE(draw_program);

@@ -1,0 +1,174 @@
+/* The origins of the work coordinate systems. */
+#include "core/machine/status.h"
+#include "screens/pages/pages.h"
+#include "screens/widgets/grid.h"
+#include "screens/widgets/table.h"
+#include "screens/widgets/word.h"
+
+#include <stdio.h>
+
+enum { NAME_WIDTH = 8, LENGTH_WIDTH = 12, FIRST_CODE = 54 };
+
+struct work_memory {
+    struct grid grid;
+    int column;
+};
+
+static int system_count(const struct panel *panel)
+{
+    return panel_data(panel)->control->shape->work_systems;
+}
+
+static struct datum datum_of(int system, enum axis axis)
+{
+    return (struct datum){DATUM_WORK, (uint8_t)axis, (uint16_t)system};
+}
+
+static void system_name(int system, char name[READOUT_SIZE])
+{
+    if (system == WORK_EXTERNAL)
+        snprintf(name, READOUT_SIZE, "EXT");
+    else if (system <= WORK_G59)
+        snprintf(name, READOUT_SIZE, "G%d", FIRST_CODE + system - WORK_G54);
+    else
+        snprintf(name, READOUT_SIZE, "G54 P%d", system - WORK_G59);
+}
+
+static bool is_in_force(const struct panel *panel, int system)
+{
+    return system >= WORK_G54 && system <= WORK_G59 &&
+           panel_status(panel)->modal.code[GROUP_WORK] == 10 * (FIRST_CODE + system - WORK_G54);
+}
+
+static void draw_row(struct panel *panel, const struct work_memory *work, struct canvas *canvas,
+                     int system)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    struct rect place = grid_cell(&work->grid, system);
+    bool at_cursor = system == work->grid.cursor;
+    char text[READOUT_SIZE];
+
+    system_name(system, text);
+    canvas_text(canvas, place.x, place.y, NAME_WIDTH, at_cursor ? STYLE_SELECTED : STYLE_TITLE, text);
+    if (is_in_force(panel, system))
+        canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
+    for (int i = 0; i < count; i++) {
+        double value = data_get(panel_data(panel), datum_of(system, axes[i]));
+        struct rect cell = {place.x + NAME_WIDTH + i * LENGTH_WIDTH, place.y, LENGTH_WIDTH, 1};
+
+        readout_length(panel, axes[i], value, text);
+        table_draw_cell(canvas, cell, text, value == 0, at_cursor && i == work->column);
+    }
+}
+
+static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
+    static const struct crib cribs[] = {
+        {"Z-120", "the origin is at machine Z-120 (or X)"},
+        {"W0.5", "add to Z (U: to X)"},
+        {"-120", "set the marked cell"},
+        {"=0", "the tool is at 0 here, on the marked axis of the system in force"},
+        {"", "EXT shifts them all."},
+        {0},
+    };
+    struct work_memory *work = memory;
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+
+    table_draw_side(panel, canvas, &area, NAME_WIDTH + count * LENGTH_WIDTH + 4, cribs);
+    struct rect inside = canvas_box(canvas, area, panel_title(panel));
+    for (int i = 0; i < count; i++)
+        canvas_put(canvas, inside.x + NAME_WIDTH + (i + 1) * LENGTH_WIDTH - 1, inside.y,
+                   STYLE_TITLE, (uint32_t)data_axis_letter(panel_data(panel), axes[i]));
+    inside.y += 2;
+    inside.height -= 2;
+    grid_arrange(&work->grid, canvas, inside, system_count(panel), 0);
+    for (int system = work->grid.first; system < work->grid.end; system++)
+        draw_row(panel, work, canvas, system);
+}
+
+static void store(struct panel *panel, int system, enum axis axis, double mm, bool add)
+{
+    double old = data_get(panel_data(panel), datum_of(system, axis));
+    char name[READOUT_SIZE];
+    char before[READOUT_SIZE];
+    char after[READOUT_SIZE];
+
+    if (!panel_store(panel, datum_of(system, axis), add ? old + mm : mm))
+        return;
+    system_name(system, name);
+    readout_length(panel, axis, old, before);
+    readout_length(panel, axis, data_get(panel_data(panel), datum_of(system, axis)), after);
+    panel_say(panel, "%s %c: %s → %s", name, data_axis_letter(panel_data(panel), axis), before,
+              after);
+}
+
+static void measure(struct panel *panel, int system, enum axis axis, double reading)
+{
+    double shift_mm;
+
+    if (system != WORK_EXTERNAL && !is_in_force(panel, system))
+        panel_refuse(panel, "Only the system in force (●) is measured: choose it by MDI first");
+    else if (table_measure(panel, axis, reading, &shift_mm))
+        store(panel, system, axis, shift_mm * data_axis_scale(panel_data(panel), axis), true);
+}
+
+static bool enter(struct panel *panel, const struct work_memory *work, const char *entry)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    bool measuring = entry[0] == '=';
+    struct typed_word word;
+
+    if (!typed_word_parse(entry + measuring, &word) || !word.has_number)
+        return false;
+    for (int i = 0; i < count; i++) {
+        bool named = word.letter ? word.letter == readout_letter(panel, READOUT_ABSOLUTE, axes[i])
+                                 : i == work->column;
+        bool adds = !measuring && word.letter == readout_letter(panel, READOUT_RELATIVE, axes[i]);
+
+        if (named && measuring)
+            measure(panel, work->grid.cursor, axes[i], word.number);
+        else if (named || adds)
+            store(panel, work->grid.cursor, axes[i], word.number * readout_unit_mm(panel, axes[i]),
+                  !named);
+        if (named || adds)
+            return true;
+    }
+    return false;
+}
+
+static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
+{
+    struct work_memory *work = memory;
+    enum axis axes[AXIS_MAX];
+    const char *entry = panel_entry(panel);
+
+    if (stroke.key != PK_INPUT || !*entry)
+        return table_column_key(&work->column, readout_axes(panel, axes), stroke.key) ||
+               grid_key(&work->grid, system_count(panel), stroke.key);
+    if (!enter(panel, work, entry))
+        panel_refuse(panel, "%.40s: type a number, or one axis's letter and a number", entry);
+    panel_set_entry(panel, "");
+    return true;
+}
+
+static const char *hint(struct panel *panel, void *memory)
+{
+    (void)panel;
+    (void)memory;
+    return "Type an entry, then {enter}";
+}
+
+static void open_on_g54(struct panel *panel, void *memory)
+{
+    (void)panel;
+    ((struct work_memory *)memory)->grid.cursor = WORK_G54;
+}
+
+static const struct page_memory memory_kind = {.size = sizeof(struct work_memory),
+                                               .open = open_on_g54};
+
+const struct page work_page = {
+    .memory = &memory_kind, .entry = ENTRY_WORDS, .draw = draw, .key = take_key, .hint = hint};

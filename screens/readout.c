@@ -1,0 +1,188 @@
+#include "screens/readout.h"
+
+#include "core/machine/status.h"
+#include "screens/layout.h"
+
+#include <stdio.h>
+#include <string.h>
+
+int readout_axes(const struct panel *panel, enum axis axes[AXIS_MAX])
+{
+    int count = 0;
+
+    for (enum axis axis = AXIS_X; axis < AXIS_MAX; axis++)
+        if (data_axes(panel_data(panel)) & AXIS_BIT(axis))
+            axes[count++] = axis;
+    return count;
+}
+
+char readout_letter(const struct panel *panel, enum readout readout, enum axis axis)
+{
+    const char *letters = panel_layout(panel)->increment_letters;
+
+    if (readout == READOUT_RELATIVE && axis < strlen(letters))
+        return letters[axis];
+    return data_axis_letter(panel_data(panel), axis);
+}
+
+double readout_unit_mm(const struct panel *panel, enum axis axis)
+{
+    bool inch = panel_status(panel)->modal.inch && !data_axis_is_rotary(panel_data(panel), axis);
+
+    return inch ? MM_PER_INCH : 1;
+}
+
+void readout_length(const struct panel *panel, enum axis axis, double mm, char text[READOUT_SIZE])
+{
+    struct text out = text_start(text, READOUT_SIZE);
+    double unit = readout_unit_mm(panel, axis);
+    int decimals = 3 + (unit > 1) + data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
+
+    text_add_fixed(&out, mm / unit, decimals);
+}
+
+void readout_position(const struct panel *panel, enum readout readout, enum axis axis,
+                      char text[READOUT_SIZE])
+{
+    const struct status *status = panel_status(panel);
+    const struct point *points[] = {[READOUT_RELATIVE] = &status->relative,
+                                    [READOUT_ABSOLUTE] = &status->absolute,
+                                    [READOUT_MACHINE] = &status->machine,
+                                    [READOUT_TO_GO] = &status->to_go};
+    double mm = mm_from_nm(points[readout]->axis[axis]);
+
+    readout_length(panel, axis, mm * data_axis_scale(panel_data(panel), axis), text);
+}
+
+void readout_program(uint32_t program, char text[READOUT_SIZE])
+{
+    if (program == PROGRAM_NONE || program == PROGRAM_MDI)
+        snprintf(text, READOUT_SIZE, "%s", program == PROGRAM_MDI ? "MDI" : "O----");
+    else
+        snprintf(text, READOUT_SIZE, "O%04u", (unsigned)program);
+}
+
+void readout_place(uint32_t program, uint32_t line, char text[READOUT_SIZE])
+{
+    char name[READOUT_SIZE];
+
+    readout_program(program, name);
+    text[0] = '\0';
+    if (program != PROGRAM_NONE)
+        snprintf(text, READOUT_SIZE, "%.11s line %u", name, (unsigned)line);
+}
+
+void readout_tool(const struct panel *panel, char text[READOUT_SIZE])
+{
+    const struct status *status = panel_status(panel);
+
+    if (panel_data(panel)->control->kind == MACHINE_LATHE)
+        snprintf(text, READOUT_SIZE, "T%02u%02u", status->tool, status->modal.offset_number);
+    else
+        snprintf(text, READOUT_SIZE, "T%04u", status->tool);
+}
+
+static void quantity(double value, int decimals, const char *unit, char text[READOUT_SIZE])
+{
+    struct text out = text_start(text, READOUT_SIZE);
+
+    text_add_number(&out, value, decimals);
+    text_add(&out, unit);
+}
+
+void readout_rate(const struct panel *panel, double mm_per_min, char text[READOUT_SIZE])
+{
+    if (panel_status(panel)->modal.inch)
+        quantity(mm_per_min / MM_PER_INCH, 2, " in/min", text);
+    else
+        quantity(mm_per_min, mm_per_min < 10, " mm/min", text);
+}
+
+void readout_feed(const struct panel *panel, char text[READOUT_SIZE])
+{
+    const struct modal *modal = &panel_status(panel)->modal;
+
+    if (modal->per_rev)
+        quantity(modal->feed / readout_unit_mm(panel, AXIS_X), 4,
+                 modal->inch ? " in/rev" : " mm/rev", text);
+    else
+        readout_rate(panel, modal->feed, text);
+}
+
+void readout_speed(const struct panel *panel, char text[READOUT_SIZE])
+{
+    const double m_per_foot = 0.3048;
+    const struct modal *modal = &panel_status(panel)->modal;
+
+    if (!modal->constant_surface)
+        quantity(modal->spindle_rpm, 0, " r/min", text);
+    else if (modal->inch)
+        quantity(modal->surface_m_per_min / m_per_foot, 0, " ft/min", text);
+    else
+        quantity(modal->surface_m_per_min, 0, " m/min", text);
+}
+
+void readout_fact(struct canvas *canvas, struct rect area, int row, const char *label,
+                  const char *value)
+{
+    if (row >= area.height)
+        return;
+    int x = canvas_text(canvas, area.x, area.y + row, area.width, STYLE_LABEL, label) + 1;
+    int room = area.x + area.width - x;
+    int spare = room - canvas_text_width(value);
+    canvas_text(canvas, x + (spare > 0 ? spare : 0), area.y + row, room, STYLE_VALUE, value);
+}
+
+void readout_box(struct panel *panel, struct canvas *canvas, struct rect area, enum readout readout)
+{
+    static const char *const titles[] = {"RELATIVE", "ABSOLUTE", "MACHINE", "DIST TO GO"};
+    struct rect inside = canvas_box(canvas, area, titles[readout]);
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    int step = inside.height >= 2 * count + 1 ? 2 : 1;
+    int width = inside.width < 16 ? inside.width : 16;
+    int x = inside.x + (inside.width - width) / 2;
+    int y = inside.y + (inside.height - (count - 1) * step - 1) / 2;
+
+    for (int i = 0; i < count; i++, y += step) {
+        char text[READOUT_SIZE];
+
+        readout_position(panel, readout, axes[i], text);
+        canvas_put(canvas, x, y, STYLE_TITLE, (uint32_t)readout_letter(panel, readout, axes[i]));
+        canvas_text_right(canvas, x + width, y,
+                          readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, text);
+    }
+}
+
+static int draw_g_codes(const struct modal *modal, struct canvas *canvas, struct rect inside)
+{
+    char codes[GROUP_COUNT * 10];
+    struct text out = text_start(codes, sizeof codes);
+
+    for (int group = 0; group < GROUP_COUNT; group++) {
+        if (modal->code[group] == CODE_NONE)
+            continue;
+        text_add(&out, modal->code[group] < 100 ? "G0" : "G");
+        text_add_number(&out, modal->code[group] / 10.0, 1);
+        text_add_char(&out, ' ');
+    }
+    return canvas_wrap(canvas, inside, STYLE_CODE_G, codes);
+}
+
+void readout_modal(struct panel *panel, struct canvas *canvas, struct rect inside)
+{
+    const struct status *status = panel_status(panel);
+    int row = draw_g_codes(&status->modal, canvas, inside);
+    int spindle = status->spindle_direction > 0 ? 3 : status->spindle_direction < 0 ? 4 : 5;
+    char text[READOUT_SIZE];
+
+    if (row < inside.height)
+        canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d",
+                     spindle, status->coolant ? 8 : 9);
+    readout_feed(panel, text);
+    readout_fact(canvas, inside, row + 1, "F", text);
+    readout_speed(panel, text);
+    readout_fact(canvas, inside, row + 2, "S", text);
+    readout_tool(panel, text);
+    readout_fact(canvas, inside, row + 3, "T", text + 1);
+}
