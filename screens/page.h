@@ -47,7 +47,8 @@ struct page {
     bool (*key)(struct panel *panel, void *memory, struct keystroke stroke);
     /* What to do here, shown while the entry line is empty; keys in braces as for panel_say(). */
     const char *(*hint)(struct panel *panel, void *memory);
-    /* They follow the soft keys that turn to the screen's pages; MORE reaches those that do not fit. */
+    /* They follow the soft keys that turn to the screen's pages; MORE reaches those that do not
+     * fit. */
     const struct soft_key *soft_keys;
 };
 
@@ -62,6 +63,7 @@ unsigned panel_news(const struct panel *panel); /* in `update`: a set of enum se
 /* The layout's title for the page that is showing. */
 const char *panel_title(const struct panel *panel);
 void panel_show(struct panel *panel, const struct page *page);
+void *panel_memory_of(const struct panel *panel, const struct page *page);
 
 /* The entry line: UTF-8, never with control characters. CANCEL, RESET and leaving the page clear
  * it; BACKSPACE shortens it. */

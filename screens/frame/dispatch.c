@@ -60,7 +60,8 @@ static void quit(struct panel *panel, void *memory)
 
 static void quit_key(struct panel *panel)
 {
-    if (status_in_motion(panel_status(panel)) && session_link(panel->session)->state != SESSION_LOST)
+    if (status_in_motion(panel_status(panel)) &&
+        session_link(panel->session)->state != SESSION_LOST)
         panel_ask(panel, quit, "The machine is moving. Stop it and quit?");
     else
         panel->quit = true;

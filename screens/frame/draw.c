@@ -49,7 +49,8 @@ static struct notice alarm_notice(const struct panel *panel)
 
     panel_show_code(panel, alarm->code, code);
     readout_place(alarm->place.program, alarm->place.line, place);
-    message_expand(panel, status->emergency_stop ? "{release} releases" : "{reset} clears", way_out);
+    message_expand(panel, status->emergency_stop ? "{release} releases" : "{reset} clears",
+                   way_out);
     snprintf(notice.text, sizeof notice.text, "ALARM %s%s  %s%s%s  [%.80s]", code,
              status->alarm_count > 1 ? " and more" : "", place, *place ? ": " : "", alarm->text,
              way_out);

@@ -50,7 +50,6 @@ struct panel {
 
 /* panel.c */
 void panel_take_news(struct panel *panel, unsigned news);
-void *panel_memory_of(const struct panel *panel, const struct page *page);
 void panel_reset_pages(struct panel *panel);
 bool panel_find_start(struct panel *panel, struct place *start);
 

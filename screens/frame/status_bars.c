@@ -13,9 +13,12 @@ struct chip {
 static struct chip state_chip(const struct status *status)
 {
     static const struct chip by_run[] = {
-        [RUN_IDLE] = {"READY", STYLE_BAR},           [RUN_RUNNING] = {"RUN", STYLE_LIT_GREEN},
-        [RUN_HOLDING] = {"HOLDING", STYLE_LIT_YELLOW}, [RUN_HELD] = {"HOLD", STYLE_LIT_YELLOW},
-        [RUN_PAUSED] = {"PAUSE", STYLE_LIT_YELLOW},  [RUN_STOPPING] = {"STOPPING", STYLE_LIT_YELLOW},
+        [RUN_IDLE] = {"READY", STYLE_BAR},
+        [RUN_RUNNING] = {"RUN", STYLE_LIT_GREEN},
+        [RUN_HOLDING] = {"HOLDING", STYLE_LIT_YELLOW},
+        [RUN_HELD] = {"HOLD", STYLE_LIT_YELLOW},
+        [RUN_PAUSED] = {"PAUSE", STYLE_LIT_YELLOW},
+        [RUN_STOPPING] = {"STOPPING", STYLE_LIT_YELLOW},
     };
 
     if (status->emergency_stop)
@@ -67,8 +70,8 @@ void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
     canvas_print(canvas, x, y, canvas->width, state.style, " %s ", state.text);
     readout_program(in_cycle ? status->place.program : panel->program, program);
     readout_tool(panel, tool);
-    canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%04u  S%04.0f %s", program,
-                 (unsigned)status->sequence, (double)status->spindle_rpm, tool);
+    canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%04u  S%04.0f %s",
+                 program, (unsigned)status->sequence, (double)status->spindle_rpm, tool);
     draw_right_side(panel, canvas, y);
 }
 

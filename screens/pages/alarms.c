@@ -29,7 +29,8 @@ static void draw_active(struct panel *panel, void *memory, struct canvas *canvas
         canvas_print(canvas, inside.x, words.y, CODE_WIDTH, STYLE_LIT_RED, " %s ", code);
         int rows = canvas_wrap(canvas, words, STYLE_VALUE, alarm->text);
         if (*place && rows < words.height)
-            canvas_print(canvas, words.x, words.y + rows++, words.width, STYLE_LABEL, "in %s", place);
+            canvas_print(canvas, words.x, words.y + rows++, words.width, STYLE_LABEL, "in %s",
+                         place);
         words.y += rows + 1;
         words.height -= rows + 1;
     }
@@ -131,8 +132,11 @@ static const char *history_hint(struct panel *panel, void *memory)
     return ((struct history *)memory)->count > 0 ? "Newest first. The arrows pick one to read" : "";
 }
 
-static const struct page_memory history_memory = {
-    .size = sizeof(struct history), .open = load, .close = forget, .update = follow, .reload = load};
+static const struct page_memory history_memory = {.size = sizeof(struct history),
+                                                  .open = load,
+                                                  .close = forget,
+                                                  .update = follow,
+                                                  .reload = load};
 
 const struct page alarm_history_page = {
     .memory = &history_memory, .draw = draw_history, .key = history_key, .hint = history_hint};

@@ -60,7 +60,8 @@ static void back_up(struct panel *panel, void *memory)
 static bool is_at_rest(struct panel *panel)
 {
     if (status_in_motion(panel_status(panel)))
-        panel_refuse(panel, "Not while the machine moves: wait for it, or hold it with {feed-hold}");
+        panel_refuse(panel,
+                     "Not while the machine moves: wait for it, or hold it with {feed-hold}");
     return !status_in_motion(panel_status(panel));
 }
 
@@ -150,8 +151,9 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
 
     if (page->listed != CHANGES_NONE) {
         top.height = JOBS_HEIGHT;
-        draw_changes(page, canvas,
-                     (struct rect){area.x, area.y + JOBS_HEIGHT, area.width, area.height - JOBS_HEIGHT});
+        draw_changes(
+            page, canvas,
+            (struct rect){area.x, area.y + JOBS_HEIGHT, area.width, area.height - JOBS_HEIGHT});
     }
     struct rect inside = canvas_box(canvas, top, panel_title(panel));
     struct rect words = {inside.x + WORDS_X, inside.y + 1, inside.width - WORDS_X, 2};

@@ -64,14 +64,14 @@ static void draw_number(struct panel *panel, const struct part *part, struct can
     if (index != part->cursor.grid.cursor)
         return;
     struct rect inside = canvas_box(canvas, detail, label);
-    canvas_print(canvas, inside.x, inside.y, inside.width, STYLE_READOUT, "%" PRId64 "  %s %s", value,
-                 row->name, live ? "" : NOT_LIVE_MARK);
+    canvas_print(canvas, inside.x, inside.y, inside.width, STYLE_READOUT, "%" PRId64 "  %s %s",
+                 value, row->name, live ? "" : NOT_LIVE_MARK);
     canvas_wrap(canvas, (struct rect){inside.x, inside.y + 2, inside.width, inside.height - 2},
                 STYLE_TEXT, row->explanation);
 }
 
-static void draw_byte(struct panel *panel, const struct part *part, struct canvas *canvas, int index,
-                      struct rect detail)
+static void draw_byte(struct panel *panel, const struct part *part, struct canvas *canvas,
+                      int index, struct rect detail)
 {
     const struct address *address = &part->addresses[index];
     struct bit_line lines[BYTE_BITS] = {0};

@@ -82,4 +82,5 @@ static const char *hint(struct panel *panel, void *memory)
 
 static const struct page_memory memory_kind = {.size = sizeof(struct grid)};
 
-const struct page legend_page = {.memory = &memory_kind, .draw = draw, .key = take_key, .hint = hint};
+const struct page legend_page = {
+    .memory = &memory_kind, .draw = draw, .key = take_key, .hint = hint};

@@ -74,10 +74,11 @@ static const struct crib *cribs_of(const struct panel *panel, struct offset_cell
         {0},
     };
     static const struct crib direct[] = {
-        {"U0.1", "add to X (W: to Z)"},   {"X0.1", "set X (or Z, R)"}, {"X", "clear X (or Z, R)"},
+        {"U0.1", "add to X (W: to Z)"},  {"X0.1", "set X (or Z, R)"}, {"X", "clear X (or Z, R)"},
         {"-0.2", "set the marked cell"}, {"P7", "go to offset 7"},    {0},
     };
-    bool measures = !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
+    bool measures =
+        !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
 
     return measures ? trial_cut : direct;
 }

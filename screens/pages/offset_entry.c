@@ -131,8 +131,8 @@ static bool wear_step_allowed(struct panel *panel, struct offset_cell cell, doub
 
     if (!cell.wear || limit == 0 || value == 0 || step <= limit + slack_mm)
         return true;
-    panel_refuse(panel, "Wear may change by at most %g mm in one entry: is a decimal point missing?",
-                 limit);
+    panel_refuse(
+        panel, "Wear may change by at most %g mm in one entry: is a decimal point missing?", limit);
     return false;
 }
 

@@ -66,7 +66,8 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
         char label[PARAMETER_LABEL_SIZE];
 
         parameter_label(panel, bank_of(panel), datum.number, WHOLE_PARAMETER, label);
-        bits_draw_byte(cursor, canvas, i, label, (unsigned)data_get(panel_data(panel), datum), live);
+        bits_draw_byte(cursor, canvas, i, label, (unsigned)data_get(panel_data(panel), datum),
+                       live);
         if (i == cursor->grid.cursor)
             bits_draw_detail(cursor, canvas, detail, label, lines);
     }
@@ -93,7 +94,8 @@ static void write_digits(struct panel *panel, const struct bits_cursor *cursor, 
 static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct bank_view *view = view_of(panel, memory);
-    bool is_bit = stroke.key == PK_CHARACTER && (stroke.character == '0' || stroke.character == '1');
+    bool is_bit =
+        stroke.key == PK_CHARACTER && (stroke.character == '0' || stroke.character == '1');
 
     if (stroke.key == PK_CHANGE) {
         view->bit_by_bit = !view->bit_by_bit && parameter_may_write(panel);
@@ -110,9 +112,10 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 
 static const char *hint(struct panel *panel, void *memory)
 {
-    return parameter_hint(panel, view_of(panel, memory)->bit_by_bit
-                                     ? "BIT BY BIT: ← → pick one, 0 or 1 writes it. {change} leaves"
-                                     : "← → pick a bit. Type 0 or 1, or all eight bits, then {enter}");
+    return parameter_hint(panel,
+                          view_of(panel, memory)->bit_by_bit
+                              ? "BIT BY BIT: ← → pick one, 0 or 1 writes it. {change} leaves"
+                              : "← → pick a bit. Type 0 or 1, or all eight bits, then {enter}");
 }
 
 static const struct page_memory memory_kind = {.size = BANK_COUNT * sizeof(struct bank_view)};

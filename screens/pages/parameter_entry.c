@@ -117,7 +117,8 @@ void value_list_draw(struct panel *panel, struct grid *grid, struct canvas *canv
     struct explained_value item;
 
     area.height -= DETAIL_HEIGHT;
-    grid_arrange(grid, canvas, canvas_box(canvas, area, panel_title(panel)), list->count, ITEM_WIDTH);
+    grid_arrange(grid, canvas, canvas_box(canvas, area, panel_title(panel)), list->count,
+                 ITEM_WIDTH);
     for (int i = grid->first; i < grid->end; i++) {
         list->describe(panel, i, &item);
         draw_row(canvas, grid_cell(grid, i), list->label_width, &item, i == grid->cursor);

@@ -36,7 +36,8 @@ static void describe(const struct panel *panel, int index, struct explained_valu
         snprintf(item->limits, sizeof item->limits, "From 0 to %.10g%s%s. Factory value %g",
                  own->max, *own->unit ? " " : "", own->unit, factory);
     else
-        snprintf(item->limits, sizeof item->limits, "Numbers with commas, or all. DELETE empties it");
+        snprintf(item->limits, sizeof item->limits,
+                 "Numbers with commas, or all. DELETE empties it");
 }
 
 static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)

@@ -94,7 +94,8 @@ static void draw_large_axes(struct panel *panel, struct canvas *canvas, struct r
 
         large_text_draw(canvas, x, y, picked ? STYLE_CAUTION : STYLE_TITLE, letter, size);
         large_text_draw(canvas, x + width - large_text_width(numbers[i], size), y,
-                        readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, numbers[i], size);
+                        readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, numbers[i],
+                        size);
     }
 }
 
@@ -246,8 +247,9 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
         return is_word && !word.has_number && preset_relative(panel, &word);
     } else if (stroke.key == PK_INPUT && *panel_entry(panel)) {
         if (!is_word || !preset_relative(panel, &word))
-            panel_refuse(panel, "Here %c0 presets the relative position. To run a block, press "
-                                "{mode-mdi} and {program}",
+            panel_refuse(panel,
+                         "Here %c0 presets the relative position. To run a block, press "
+                         "{mode-mdi} and {program}",
                          readout_letter(panel, READOUT_RELATIVE, AXIS_X));
         panel_set_entry(panel, "");
     } else if (stroke.key >= PK_UP && stroke.key <= PK_RIGHT) {
@@ -296,10 +298,10 @@ static const struct soft_key soft_keys[] = {
 
 static const struct page_memory memory_kind = {.size = sizeof(struct position_memory)};
 
-#define POSITION_PAGE(draw_function)                                                       \
-    {                                                                                      \
+#define POSITION_PAGE(draw_function)                                                             \
+    {                                                                                            \
         .memory = &memory_kind, .entry = ENTRY_WORDS, .arrows_jog = true, .draw = draw_function, \
-        .key = take_key, .hint = hint, .soft_keys = soft_keys                              \
+        .key = take_key, .hint = hint, .soft_keys = soft_keys                                    \
     }
 
 const struct page position_large_page = POSITION_PAGE(draw_large);

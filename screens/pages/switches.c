@@ -37,8 +37,8 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
         bool at_cursor = i == page->grid.cursor;
         int y = inside.y + 1 + i * ROW_HEIGHT;
 
-        canvas_print(canvas, inside.x, y, NAME_WIDTH, at_cursor ? STYLE_CURSOR : STYLE_TITLE, "%s%s ",
-                     at_cursor ? "▶" : " ", switches[i].name);
+        canvas_print(canvas, inside.x, y, NAME_WIDTH, at_cursor ? STYLE_CURSOR : STYLE_TITLE,
+                     "%s%s ", at_cursor ? "▶" : " ", switches[i].name);
         int x = draw_position(canvas, inside.x + NAME_WIDTH, y, "OFF", !on, STYLE_SELECTED);
         draw_position(canvas, x + 1, y, "ON", on, STYLE_LIT_GREEN);
         canvas_wrap(canvas, (struct rect){inside.x + WORDS_X, y, inside.width - WORDS_X, 2},
@@ -80,4 +80,5 @@ static const char *hint(struct panel *panel, void *memory)
 
 static const struct page_memory memory_kind = {.size = sizeof(struct switch_memory)};
 
-const struct page switch_page = {.memory = &memory_kind, .draw = draw, .key = take_key, .hint = hint};
+const struct page switch_page = {
+    .memory = &memory_kind, .draw = draw, .key = take_key, .hint = hint};

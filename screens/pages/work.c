@@ -50,7 +50,8 @@ static void draw_row(struct panel *panel, const struct work_memory *work, struct
     char text[READOUT_SIZE];
 
     system_name(system, text);
-    canvas_text(canvas, place.x, place.y, NAME_WIDTH, at_cursor ? STYLE_SELECTED : STYLE_TITLE, text);
+    canvas_text(canvas, place.x, place.y, NAME_WIDTH, at_cursor ? STYLE_SELECTED : STYLE_TITLE,
+                text);
     if (is_in_force(panel, system))
         canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
     for (int i = 0; i < count; i++) {

@@ -58,7 +58,8 @@ static int draw_line(struct canvas *canvas, struct rect area, int bit, const str
     canvas_print(canvas, area.x, area.y, 2, at_cursor ? STYLE_CURSOR : STYLE_LABEL, ".%d", bit);
     canvas_put(canvas, area.x + 3, area.y, line->value ? STYLE_READOUT : style,
                line->value ? '1' : '0');
-    canvas_text(canvas, area.x + 5, area.y, NAME_WIDTH - 1, STYLE_LABEL, line->name ? line->name : "");
+    canvas_text(canvas, area.x + 5, area.y, NAME_WIDTH - 1, STYLE_LABEL,
+                line->name ? line->name : "");
     snprintf(text, sizeof text, "%s%s%s", line->mark ? line->mark : "", line->mark ? " " : "",
              line->meaning ? line->meaning : "not used");
     if (at_cursor)
