@@ -1,0 +1,50 @@
+/* What the PRG pages share: the open texts, whose cursors follow the machine and say where a cycle
+ * begins, and the state of the editor. */
+#ifndef SCREENS_PROGRAM_DESK_H
+#define SCREENS_PROGRAM_DESK_H
+
+#include "screens/program/document.h"
+
+struct db_program;
+
+struct desk {
+    struct document selected;
+    struct document called; /* the subprogram that last ran, kept so that calls cost no reading */
+    struct document mdi;
+    bool in_called;     /* the cursor is in `called` */
+    bool mdi_spent;     /* it has been started or reset, so the next block begins a new text */
+    uint32_t selection; /* panel_program() when `selected` was opened */
+    uint32_t cycles_ended;
+
+    bool in_place; /* characters go straight into the text, not to the entry line */
+    bool finding;  /* the entry line holds what was last found */
+    char *clipboard;
+    size_t clipboard_length;
+    struct range doomed_text; /* what a question is about */
+    uint32_t subject;         /* the program that a question or a prompt is about */
+
+    struct db_program *programs; /* the list page's */
+    size_t program_count;
+    bool listed;            /* `programs` is up to date */
+    uint64_t listed_ms;     /* when it was read: another process may add to it */
+    uint32_t listed_cursor; /* a program number */
+};
+
+extern const struct page_memory desk_memory;
+
+/* The program that holds the cursor. */
+struct document *desk_document(struct desk *desk);
+/* Opens the program afresh with the cursor at its top. */
+void desk_select(struct panel *panel, struct desk *desk, uint32_t number);
+void desk_rewind(struct desk *desk);
+/* Where CYCLE START would begin in the selected program. */
+struct place desk_start_place(struct desk *desk);
+void desk_clear_mdi(struct panel *panel, struct desk *desk);
+
+/* These say why not. */
+bool desk_is_idle(struct panel *panel);
+bool desk_may_change_programs(struct panel *panel);
+bool desk_has_program(struct panel *panel, struct desk *desk);
+bool desk_may_edit(struct panel *panel, struct desk *desk);
+
+#endif

@@ -1,0 +1,157 @@
+#include "screens/program/words.h"
+
+#include "db/printable.h"
+
+#include <string.h>
+
+enum { NUMBER_DIGITS_MAX = 9 };
+
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+char words_capital(char byte)
+{
+    return (char)(byte >= 'a' && byte <= 'z' ? byte - 'a' + 'A' : byte);
+}
+
+struct line words_of(const char *text)
+{
+    return (struct line){text, 0, strlen(text)};
+}
+
+size_t words_skip_blanks(struct line line, size_t column)
+{
+    while (column < line.length && is_blank(line.bytes[column]))
+        column++;
+    return column;
+}
+
+/* Blanks may stand between a word's letter and its number. */
+static size_t word_end(struct line line, size_t after_letter)
+{
+    size_t first = words_skip_blanks(line, after_letter);
+    size_t end = first;
+
+    if (end < line.length && (line.bytes[end] == '-' || line.bytes[end] == '+'))
+        end++;
+    if (end < line.length && line.bytes[end] == '#')
+        end++;
+    while (end < line.length && (is_digit(line.bytes[end]) || line.bytes[end] == '.'))
+        end++;
+    return end > first ? end : after_letter;
+}
+
+struct token words_token(struct line line, size_t start)
+{
+    char first = words_capital(line.bytes[start]);
+
+    if (first >= 'A' && first <= 'Z')
+        return (struct token){TOKEN_WORD, first, start, word_end(line, start + 1)};
+    if (first != '(' && first != ';')
+        return (struct token){TOKEN_OTHER, 0, start, words_next_character(line, start)};
+
+    const char *close = first == '(' ? memchr(line.bytes + start, ')', line.length - start) : NULL;
+
+    return (struct token){TOKEN_COMMENT, 0, start,
+                          close ? (size_t)(close + 1 - line.bytes) : line.length};
+}
+
+struct token words_token_at(struct line line, size_t column)
+{
+    struct token token = words_token(line, 0);
+
+    while (token.end <= column)
+        token = words_token(line, token.end);
+    return token;
+}
+
+bool words_leading(struct line line, char letter, uint32_t *number, size_t *end)
+{
+    size_t start = words_skip_blanks(line, 0);
+
+    if (letter == 'N' && start < line.length && line.bytes[start] == '/')
+        start = words_skip_blanks(line, start + 1);
+    if (start == line.length || words_capital(line.bytes[start]) != letter)
+        return false;
+
+    size_t first = words_skip_blanks(line, start + 1);
+    size_t last = word_end(line, start + 1);
+
+    if (last <= first || last - first > NUMBER_DIGITS_MAX)
+        return false;
+    *number = 0;
+    for (size_t i = first; i < last; i++) {
+        if (!is_digit(line.bytes[i]))
+            return false;
+        *number = *number * 10 + (uint32_t)(line.bytes[i] - '0');
+    }
+    if (end)
+        *end = last;
+    return true;
+}
+
+bool words_in_comment(const char *text, size_t length)
+{
+    while (length > 0 && text[length - 1] != '(' && text[length - 1] != ')')
+        length--;
+    return length > 0 && text[length - 1] == '(';
+}
+
+size_t words_next_character(struct line line, size_t column)
+{
+    size_t length = utf8_length(line.bytes + column, line.length - column);
+
+    return column + (length ? length : 1);
+}
+
+size_t words_previous_character(struct line line, size_t column)
+{
+    for (size_t back = 2; back <= 4 && back <= column; back++)
+        if (utf8_length(line.bytes + column - back, back) == back)
+            return column - back;
+    return column - 1;
+}
+
+/* Where the match that begins at `column` ends, or 0. */
+static size_t match_end(struct line line, size_t column, const char *wanted)
+{
+    if (is_blank(line.bytes[column]))
+        return 0;
+    for (; *wanted; wanted++) {
+        if (is_blank(*wanted))
+            continue;
+        column = words_skip_blanks(line, column);
+        if (column == line.length || words_capital(line.bytes[column]) != words_capital(*wanted))
+            return 0;
+        column++;
+    }
+    return column;
+}
+
+bool words_find(const struct buffer *buffer, const char *wanted, size_t from, int step,
+                struct range *found)
+{
+    struct line line = {0};
+
+    /* A step back from 0 wraps round to beyond the end. */
+    for (size_t at = from; at < buffer->length; at += (size_t)step) {
+        if (at < line.offset || at >= line.offset + line.length)
+            line = buffer_line_at(buffer, at);
+
+        size_t column = at - line.offset;
+        size_t end = column < line.length ? match_end(line, column, wanted) : 0;
+
+        if (end) {
+            *found = (struct range){at, end - column};
+            return true;
+        }
+    }
+    return false;
+}
