@@ -32,7 +32,7 @@ bool terminal_end_order(struct terminal_end *end, uint8_t kind, const struct wir
         end->queue_size = 2 * needed;
     }
 
-    struct wire_writer queue = {end->queue, end->queue_size, end->queue_end, false};
+    struct wire_writer queue = {end->queue, end->queue_size, end->queue_end};
 
     wire_put_byte(&queue, kind);
     wire_put_byte(&queue, (uint8_t)body->length);

@@ -18,7 +18,7 @@ static bool read_record(struct wire_reader *payload, struct record *record)
 
 bool channel_add(struct channel *channel, uint8_t kind, const struct wire_writer *body)
 {
-    struct wire_writer writer = {channel->bytes, sizeof channel->bytes, channel->length, false};
+    struct wire_writer writer = {channel->bytes, sizeof channel->bytes, channel->length};
 
     if (channel->length + body->length + RECORD_HEAD_BYTES > sizeof channel->bytes)
         return false;

@@ -23,9 +23,7 @@ static int64_t unfold(uint64_t folded)
 
 void wire_put_bytes(struct wire_writer *writer, const void *bytes, size_t length)
 {
-    if (length > writer->size - writer->length) {
-        writer->overflowed = true;
-    } else if (length > 0) {
+    if (length > 0 && length <= writer->size - writer->length) {
         memcpy(writer->bytes + writer->length, bytes, length);
         writer->length += length;
     }

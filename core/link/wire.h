@@ -6,10 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* It never writes past `size`, which the caller picks to fit the longest message. */
 struct wire_writer {
     uint8_t *bytes;
     size_t size, length;
-    bool overflowed;
 };
 
 /* Past its end a reader gives zeros, so a field that an older sender lacks reads as zero. */
