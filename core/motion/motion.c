@@ -159,6 +159,18 @@ const struct motion_block *motion_current(const struct motion *motion)
     return motion->has_current ? &motion->current : NULL;
 }
 
+const struct motion_block *motion_upcoming(const struct motion *motion)
+{
+    size_t index = motion->cutting ? 1 : 0;
+
+    return index < motion->plan.queue.count ? queue_at(&motion->plan.queue, index) : NULL;
+}
+
+uint32_t motion_begun(const struct motion *motion)
+{
+    return motion->begun;
+}
+
 struct point motion_to_go(const struct motion *motion)
 {
     if (!motion->cutting)

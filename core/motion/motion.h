@@ -33,6 +33,7 @@ struct motion {
     struct filter filter;
     struct gear gears[AXIS_MAX];
     int32_t pulses[AXIS_MAX];
+    uint32_t begun;
     bool has_current, cutting, holding, block_stop, aborting, departed;
     bool settling; /* the next block waits for the filter to come to rest */
     bool shielded; /* a run of OP_NO_HOLD moves has begun */
@@ -64,11 +65,12 @@ bool motion_push(struct motion *motion, const struct op *op);
  * spindle's speed is taken from it. */
 void motion_tick(struct motion *motion, double spindle_turns);
 
-/* Feed hold. A thread that has begun, or a run of OP_NO_HOLD moves, is finished first. */
+/* Feed hold. A thread that has begun, or a run of OP_NO_HOLD moves, is finished first.
+ * It lasts until a resume or an abort, even if nothing is queued. Hand motion ignores it. */
 void motion_hold(struct motion *motion);
 /* Ends a hold or a block stop. */
 void motion_resume(struct motion *motion);
-/* Ramps down along the path, drops the queue and any hold, and ends in MOTION_IDLE. */
+/* Ramps down, along the path or from a jog; drops the queue and any hold; ends in MOTION_IDLE. */
 void motion_abort(struct motion *motion);
 /* As motion_abort(), but with no ramp: not one more pulse. */
 void motion_halt(struct motion *motion);
@@ -97,6 +99,9 @@ int32_t motion_pulses(const struct motion *motion, enum axis axis);
 /* The op being cut, or else the last one finished; NULL before the first. Its `kind`, `flags`,
  * `mark` and `to` are for the caller to read. */
 const struct motion_block *motion_current(const struct motion *motion);
+/* The first op that is queued and not begun, or NULL. Valid until the next push or tick. */
+const struct motion_block *motion_upcoming(const struct motion *motion);
+uint32_t motion_begun(const struct motion *motion); /* ops begun so far; it wraps */
 struct point motion_to_go(const struct motion *motion);
 double motion_feed_mm_per_min(const struct motion *motion); /* actual, along the path */
 

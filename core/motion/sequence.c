@@ -66,6 +66,7 @@ static void take_first(struct motion *motion)
 {
     motion->current = *queue_at(&motion->plan.queue, 0);
     motion->has_current = motion->cutting = true;
+    motion->begun++;
 }
 
 /* Starts on the next block, unless something stands in the way. */

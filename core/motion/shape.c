@@ -1,6 +1,7 @@
 #include "core/motion/shape.h"
 
 #include "core/motion/limits.h"
+#include "core/path/curve.h"
 
 #define MM_PER_NM 1e-6F
 
@@ -26,19 +27,18 @@ static bool make_arc(struct shape *shape, const struct motion_block *block)
     shape->centre[0] = block->centre[0];
     shape->centre[1] = block->centre[1];
 
-    double x0 = (double)(shape->from.axis[shape->first] - block->centre[0]);
-    double y0 = (double)(shape->from.axis[shape->second] - block->centre[1]);
-    double x1 = (double)(shape->to.axis[shape->first] - block->centre[0]);
-    double y1 = (double)(shape->to.axis[shape->second] - block->centre[1]);
-    double end_radius = sqrt(x1 * x1 + y1 * y1);
-    double sense = block->flags & OP_CLOCKWISE ? -1 : 1;
-    double sweep = sense * atan2(x0 * y1 - y0 * x1, x0 * x1 + y0 * y1);
+    struct curve arc = {vec_of_point(&shape->from, block->plane),
+                        vec_of_point(&shape->to, block->plane),
+                        {mm_from_nm(block->centre[0]), mm_from_nm(block->centre[1])},
+                        block->flags & OP_CLOCKWISE ? -1 : 1};
+    struct vec spoke = vec_subtract(arc.from, arc.centre);
+    double end_radius_nm = vec_distance(arc.to, arc.centre) * NM_PER_MM;
 
-    shape->radius_nm = sqrt(x0 * x0 + y0 * y0);
-    shape->growth_nm = end_radius - shape->radius_nm;
-    shape->angle = atan2(y0, x0);
-    shape->sweep = sense * (sweep > 0 ? sweep : sweep + 2 * PI);
-    return shape->radius_nm > 0 && end_radius > 0;
+    shape->radius_nm = curve_radius(&arc) * NM_PER_MM;
+    shape->growth_nm = end_radius_nm - shape->radius_nm;
+    shape->angle = atan2(spoke.v, spoke.u);
+    shape->sweep = arc.turn * curve_sweep(&arc);
+    return shape->radius_nm > 0 && end_radius_nm > 0;
 }
 
 static float outer_radius(const struct shape *shape)
