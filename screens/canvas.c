@@ -95,7 +95,9 @@ bool canvas_resize(struct canvas *canvas, int width, int height)
     if (!cells)
         return false;
     free(canvas->cells);
-    *canvas = (struct canvas){.width = width, .height = height, .cells = cells};
+    canvas->cells = cells;
+    canvas->width = width;
+    canvas->height = height;
     canvas_clear(canvas);
     return true;
 }
@@ -291,7 +293,7 @@ char canvas_ascii(uint32_t code)
     };
 
     if (code < 0x80)
-        return code >= ' ' && code != 0x7F ? (char)code : ' ';
+        return (char)(code >= ' ' && code != 0x7F ? code : ' ');
     for (size_t i = 0; i < sizeof stand_ins / sizeof stand_ins[0]; i++)
         if (wcschr(stand_ins[i].codes, (wchar_t)code))
             return stand_ins[i].ascii;

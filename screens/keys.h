@@ -29,6 +29,8 @@
     X(MODE_AUTO,      "mode-auto",      "AUTO",                   MODE) \
     X(MODE_MDI,       "mode-mdi",       "MDI",                    MODE) \
     X(MODE_JOG,       "mode-jog",       "JOG",                    MODE) \
+    X(MODE_STEP,      "mode-step",      "STEP",                   MODE) \
+    X(MODE_HOME,      "mode-home",      "ZERO return",            MODE) \
     X(HELP,           "help",           "This legend",            SCREEN) \
     X(POSITION,       "position",       "POS",                    SCREEN) \
     X(PROGRAM,        "program",        "PRG",                    SCREEN) \
@@ -67,6 +69,7 @@
     X(JOG_5_MINUS,    "jog-5-minus",    "Jog 5th axis -",         JOG) \
     X(JOG_5_PLUS,     "jog-5-plus",     "Jog 5th axis +",         JOG) \
     X(RAPID,          "rapid",          "RAPID jog",              JOG) \
+    X(INCREMENT,      "increment",      "Next step size",         JOG) \
     X(FEED_UP,        "feed-up",        "Feed +",                 OVERRIDE) \
     X(FEED_DOWN,      "feed-down",      "Feed -",                 OVERRIDE) \
     X(FEED_100,       "feed-100",       "Feed 100%",              OVERRIDE) \
@@ -85,6 +88,9 @@
     X(SPINDLE_STOP,   "spindle-stop",   "Spindle stop",           MACHINE) \
     X(COOLANT,        "coolant",        "Coolant",                MACHINE) \
     X(TOOL_CHANGE,    "tool-change",    "Next tool",              MACHINE) \
+    X(CHUCK,          "chuck",          "Chuck: clamp or open",   MACHINE) \
+    X(TAILSTOCK,      "tailstock",      "Tailstock: in or out",   MACHINE) \
+    X(LUBE,           "lube",           "Lubrication",            MACHINE) \
     X(SOFT_1,         "soft-1",         "Soft key 1",             SOFT) \
     X(SOFT_2,         "soft-2",         "Soft key 2",             SOFT) \
     X(SOFT_3,         "soft-3",         "Soft key 3",             SOFT) \

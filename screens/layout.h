@@ -8,6 +8,7 @@
 enum { LAYOUT_SCREENS_MAX = 12 };
 
 #define MODE_BIT(mode) (1U << (mode))
+#define HAND_MODES (MODE_BIT(MODE_JOG) | MODE_BIT(MODE_STEP) | MODE_BIT(MODE_HOME))
 
 struct layout_page {
     const struct page *page; /* NULL ends a list */
@@ -42,6 +43,7 @@ extern const struct layout layout_980t;
 
 const struct layout *layout_find(const struct control *control); /* NULL if it has none */
 
+bool panel_in_mode(const struct panel *panel, unsigned modes); /* a set of MODE_BIT() */
 const struct layout *panel_layout(const struct panel *panel);
 int panel_argument(const struct panel *panel); /* that of the page that is showing */
 

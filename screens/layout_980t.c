@@ -74,7 +74,7 @@ const struct layout layout_980t = {
             {PK_DIAGNOSIS, "DIAG", diagnosis},
             {PK_SETTING, "SETTING", setting},
         },
-    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "HOME"},
+    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"},
     /* As the operator sees a front tool post: up is towards the spindle's axis. */
     .jog_up = PK_JOG_X_MINUS,
     .jog_down = PK_JOG_X_PLUS,

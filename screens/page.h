@@ -38,7 +38,7 @@ enum entry_kind {
 struct page {
     const struct page_memory *memory; /* may be NULL, as may all but `draw` */
     enum entry_kind entry;
-    bool arrows_jog; /* in JOG mode */
+    bool arrows_jog; /* in the hand modes */
     /* `area` is at least 80x18 and blank; the page draws its own frames. */
     void (*draw)(struct panel *panel, void *memory, struct canvas *canvas, struct rect area);
     /* Gets typed characters and the entry and editing keys before the entry line does, and returns

@@ -32,13 +32,16 @@ double readout_unit_mm(const struct panel *panel, enum axis axis)
     return inch ? MM_PER_INCH : 1;
 }
 
+static int decimals_of(const struct panel *panel, enum axis axis)
+{
+    return 3 + (readout_unit_mm(panel, axis) > 1) + data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
+}
+
 void readout_length(const struct panel *panel, enum axis axis, double mm, char text[READOUT_SIZE])
 {
     struct text out = text_start(text, READOUT_SIZE);
-    double unit = readout_unit_mm(panel, axis);
-    int decimals = 3 + (unit > 1) + data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
 
-    text_add_fixed(&out, mm / unit, decimals);
+    text_add_fixed(&out, mm / readout_unit_mm(panel, axis), decimals_of(panel, axis));
 }
 
 void readout_position(const struct panel *panel, enum readout readout, enum axis axis,
@@ -109,6 +112,13 @@ void readout_feed(const struct panel *panel, char text[READOUT_SIZE])
         readout_rate(panel, modal->feed, text);
 }
 
+void readout_step(const struct panel *panel, unsigned increments, char text[READOUT_SIZE])
+{
+    int decimals = decimals_of(panel, AXIS_X);
+
+    quantity(increments / pow(10, decimals), decimals, panel_status(panel)->modal.inch ? " in" : " mm", text);
+}
+
 void readout_speed(const struct panel *panel, char text[READOUT_SIZE])
 {
     const double m_per_foot = 0.3048;
@@ -177,8 +187,8 @@ void readout_modal(struct panel *panel, struct canvas *canvas, struct rect insid
     char text[READOUT_SIZE];
 
     if (row < inside.height)
-        canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d",
-                     spindle, status->coolant ? 8 : 9);
+        canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d M%02d",
+                     spindle, status->coolant ? 8 : 9, status->lube ? 32 : 33);
     readout_feed(panel, text);
     readout_fact(canvas, inside, row + 1, "F", text);
     readout_speed(panel, text);

@@ -25,6 +25,7 @@ void readout_place(uint32_t program, uint32_t line, char text[READOUT_SIZE]);
 void readout_tool(const struct panel *panel, char text[READOUT_SIZE]); /* "T0101" */
 void readout_feed(const struct panel *panel, char text[READOUT_SIZE]); /* "0.2 mm/rev" */
 void readout_rate(const struct panel *panel, double mm_per_min, char text[READOUT_SIZE]);
+void readout_step(const struct panel *panel, unsigned increments, char text[READOUT_SIZE]);
 void readout_speed(const struct panel *panel, char text[READOUT_SIZE]); /* "180 m/min" */
 
 /* A label at the left of the row and its value at the right. Draws nothing below `area`. */

@@ -47,7 +47,7 @@ static enum panel_key meaning_now(const struct panel *panel, struct keystroke st
 
     if (stroke.key == PK_CHARACTER && stroke.character == ' ' && running)
         return PK_FEED_HOLD;
-    if (status->mode == MODE_JOG && navigation_page(panel)->page->arrows_jog)
+    if (panel_in_mode(panel, HAND_MODES) && navigation_page(panel)->page->arrows_jog)
         return arrow_as_jog(panel->layout, stroke.key);
     return stroke.key;
 }
@@ -119,7 +119,9 @@ void panel_key(struct panel *panel, struct keystroke stroke)
 
     bool asked = panel->message_kind == MESSAGE_QUESTION;
     panel->message_kind = MESSAGE_NONE;
-    if (asked && !is_stop(stroke.key) && stroke.key != PK_QUIT)
+    if (asked && stroke.key == PK_QUIT && panel->on_yes == quit)
+        panel->quit = true;
+    else if (asked && !is_stop(stroke.key) && stroke.key != PK_SPINDLE_STOP && stroke.key != PK_QUIT)
         answer(panel, stroke);
     else
         route(panel, stroke);

@@ -1,5 +1,6 @@
 /* The keys of the machine panel, as commands. The board decides whether each may act. */
 #include "screens/frame/frame.h"
+#include "screens/readout.h"
 
 /* clang-format off */
 static const struct command commands[PK_COUNT] = {
@@ -11,6 +12,8 @@ static const struct command commands[PK_COUNT] = {
     [PK_MODE_AUTO]      = {COMMAND_MODE, {MODE_AUTO}},
     [PK_MODE_MDI]       = {COMMAND_MODE, {MODE_MDI}},
     [PK_MODE_JOG]       = {COMMAND_MODE, {MODE_JOG}},
+    [PK_MODE_STEP]      = {COMMAND_MODE, {MODE_STEP}},
+    [PK_MODE_HOME]      = {COMMAND_MODE, {MODE_HOME}},
     [PK_JOG_X_MINUS]    = {COMMAND_JOG, {AXIS_X, -1}},
     [PK_JOG_X_PLUS]     = {COMMAND_JOG, {AXIS_X, 1}},
     [PK_JOG_Y_MINUS]    = {COMMAND_JOG, {AXIS_Y, -1}},
@@ -40,6 +43,9 @@ static const struct command commands[PK_COUNT] = {
     [PK_SPINDLE_STOP]   = {COMMAND_SPINDLE, {0}},
     [PK_COOLANT]        = {COMMAND_COOLANT, {TURN_OVER}},
     [PK_TOOL_CHANGE]    = {COMMAND_NEXT_TOOL, {0}},
+    [PK_CHUCK]          = {COMMAND_CHUCK, {TURN_OVER}},
+    [PK_TAILSTOCK]      = {COMMAND_TAILSTOCK, {TURN_OVER}},
+    [PK_LUBE]           = {COMMAND_LUBE, {TURN_OVER}},
 };
 /* clang-format on */
 
@@ -58,10 +64,26 @@ static void cycle_start(struct panel *panel)
     panel_command(panel, command_start(start));
 }
 
+static void next_increment(struct panel *panel)
+{
+    const unsigned largest = 1000;
+    unsigned increment = panel_status(panel)->increment;
+    char size[READOUT_SIZE];
+
+    increment = increment < largest ? increment * 10 : 1;
+    readout_step(panel, increment, size);
+    if (panel_command(panel, command_make(COMMAND_INCREMENT, increment, 0)))
+        panel_say(panel, "A step is now %s", size);
+}
+
 void machine_key(struct panel *panel, enum panel_key key)
 {
     if (key == PK_CYCLE_START) {
         cycle_start(panel);
+        return;
+    }
+    if (key == PK_INCREMENT) {
+        next_increment(panel);
         return;
     }
     if (key == PK_RELEASE && !panel_status(panel)->emergency_stop) {

@@ -66,10 +66,8 @@ static int screen_of_key(const struct panel *panel, enum panel_key key)
 /* The page that belongs to the present mode, or else the one last shown. */
 static int opening_page(const struct panel *panel, int screen)
 {
-    uint8_t mode = panel_status(panel)->mode;
-
     for (int i = 0; pages_of(panel, screen)[i].page; i++)
-        if (mode < MODE_COUNT && pages_of(panel, screen)[i].opens_in & MODE_BIT(mode))
+        if (panel_in_mode(panel, pages_of(panel, screen)[i].opens_in))
             return i;
     return panel->page_of[screen];
 }

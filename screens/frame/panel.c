@@ -178,3 +178,10 @@ unsigned panel_news(const struct panel *panel)
 {
     return panel->news;
 }
+
+bool panel_in_mode(const struct panel *panel, unsigned modes)
+{
+    uint8_t mode = panel_status(panel)->mode;
+
+    return mode < MODE_COUNT && modes & MODE_BIT(mode);
+}

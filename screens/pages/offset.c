@@ -147,7 +147,7 @@ static const char *hint(struct panel *panel, void *memory)
     struct offset_cell cell = cell_at(panel, offsets->grid.cursor, OFFSET_X);
 
     if (cell.number == 0)
-        return "Row 000 belongs to no tool: where the parameters allow, it shifts the work";
+        return "Row 000 belongs to no tool. It is stored, but has no effect";
     return cell.wear ? "Wear is added to the offset above it. Type an entry, then {enter}"
                      : "Type an entry, then {enter}. The row below is this offset's wear";
 }

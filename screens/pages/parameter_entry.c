@@ -1,6 +1,5 @@
 #include "screens/pages/parameter_entry.h"
 
-#include "core/machine/status.h"
 #include "screens/layout.h"
 #include "screens/widgets/table.h"
 
@@ -11,9 +10,7 @@ enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 8, ITEM_WIDTH = 76 };
 
 static bool in_writing_mode(const struct panel *panel)
 {
-    uint8_t mode = panel_status(panel)->mode;
-
-    return mode < MODE_COUNT && panel_layout(panel)->parameter_modes & MODE_BIT(mode);
+    return panel_in_mode(panel, panel_layout(panel)->parameter_modes);
 }
 
 bool parameter_may_write(struct panel *panel)

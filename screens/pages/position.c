@@ -28,8 +28,10 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     bool jogging = status->mode == MODE_JOG;
     unsigned seconds = status->cut_seconds;
 
-    facts[0].label = jogging ? "JOG F" : "PRG F";
-    if (jogging)
+    facts[0].label = status->mode == MODE_STEP ? "STEP" : jogging ? "JOG F" : "PRG F";
+    if (status->mode == MODE_STEP)
+        readout_step(panel, status->increment, facts[0].value);
+    else if (jogging)
         readout_rate(panel, status->jog_mm_per_min, facts[0].value);
     else
         readout_feed(panel, facts[0].value);
@@ -266,30 +268,42 @@ static const char *jog_name(enum panel_key key)
     return strchr(panel_keys[key].legend, ' ') + 1;
 }
 
+static void write_hand_hint(const struct panel *panel, struct position_memory *position)
+{
+    static const char *const words[MODE_COUNT][2] = {
+        [MODE_JOG] = {"Hold an arrow to jog", "{rapid} RAPID"},
+        [MODE_STEP] = {"An arrow moves one step", "{increment} step size"},
+        [MODE_HOME] = {"An arrow sends its axis home", "{reset} stops"},
+    };
+    const struct layout *layout = panel_layout(panel);
+    uint8_t mode = panel_status(panel)->mode;
+
+    snprintf(position->hint, sizeof position->hint, "%s: ← %s  → %s  ↑ %s  ↓ %s   %s",
+             words[mode][0], jog_name(layout->jog_left), jog_name(layout->jog_right),
+             jog_name(layout->jog_up), jog_name(layout->jog_down), words[mode][1]);
+}
+
 static const char *hint(struct panel *panel, void *memory)
 {
     struct position_memory *position = memory;
-    const struct layout *layout = panel_layout(panel);
     const struct status *status = panel_status(panel);
     char program[READOUT_SIZE];
 
     if (status->run == RUN_RUNNING)
         return "Space or {feed-hold} holds, {reset} resets, {emergency-stop} is the emergency stop";
+    if (panel_in_mode(panel, HAND_MODES)) {
+        write_hand_hint(panel, position);
+        return position->hint;
+    }
     if (status->run != RUN_IDLE || status->alarm_count > 0)
         return "";
     if (status->mode == MODE_MDI)
         return "{program} opens the MDI page: type blocks there, and {cycle-start} runs them";
-    if (status->mode != MODE_JOG && panel_program(panel) == PROGRAM_NONE)
+    if (panel_program(panel) == PROGRAM_NONE)
         return "No program is selected. {mode-edit} then {program} to write one; {help} for keys";
     readout_program(panel_program(panel), program);
-    if (status->mode == MODE_JOG)
-        snprintf(position->hint, sizeof position->hint,
-                 "Hold an arrow to jog: ← %s  → %s  ↑ %s  ↓ %s   {rapid} RAPID   {mode-auto} AUTO",
-                 jog_name(layout->jog_left), jog_name(layout->jog_right), jog_name(layout->jog_up),
-                 jog_name(layout->jog_down));
-    else
-        snprintf(position->hint, sizeof position->hint, "To run %s: %s{cycle-start} (CYCLE START)",
-                 program, status->mode == MODE_AUTO ? "" : "{mode-auto} (AUTO), then ");
+    snprintf(position->hint, sizeof position->hint, "To run %s: %s{cycle-start} (CYCLE START)",
+             program, status->mode == MODE_AUTO ? "" : "{mode-auto} (AUTO), then ");
     return position->hint;
 }
 
