@@ -34,7 +34,8 @@ double readout_unit_mm(const struct panel *panel, enum axis axis)
 
 static int decimals_of(const struct panel *panel, enum axis axis)
 {
-    return 3 + (readout_unit_mm(panel, axis) > 1) + data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
+    return 3 + (readout_unit_mm(panel, axis) > 1) +
+           data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
 }
 
 void readout_length(const struct panel *panel, enum axis axis, double mm, char text[READOUT_SIZE])
@@ -116,7 +117,8 @@ void readout_step(const struct panel *panel, unsigned increments, char text[READ
 {
     int decimals = decimals_of(panel, AXIS_X);
 
-    quantity(increments / pow(10, decimals), decimals, panel_status(panel)->modal.inch ? " in" : " mm", text);
+    quantity(increments / pow(10, decimals), decimals,
+             panel_status(panel)->modal.inch ? " in" : " mm", text);
 }
 
 void readout_speed(const struct panel *panel, char text[READOUT_SIZE])
@@ -141,6 +143,13 @@ void readout_fact(struct canvas *canvas, struct rect area, int row, const char *
     int room = area.x + area.width - x;
     int spare = room - canvas_text_width(value);
     canvas_text(canvas, x + (spare > 0 ? spare : 0), area.y + row, room, STYLE_VALUE, value);
+}
+
+int readout_lamp(struct canvas *canvas, int x, int y, const char *name, bool lit, enum style style)
+{
+    x = canvas_print(canvas, x, y, canvas->width, lit ? style : STYLE_FAINT, "%s%s",
+                     lit ? "●" : "○", name);
+    return canvas_put(canvas, x, y, STYLE_TEXT, ' ');
 }
 
 void readout_box(struct panel *panel, struct canvas *canvas, struct rect area, enum readout readout)
@@ -187,8 +196,8 @@ void readout_modal(struct panel *panel, struct canvas *canvas, struct rect insid
     char text[READOUT_SIZE];
 
     if (row < inside.height)
-        canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d M%02d",
-                     spindle, status->coolant ? 8 : 9, status->lube ? 32 : 33);
+        canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d",
+                     spindle, status->coolant ? 8 : 9);
     readout_feed(panel, text);
     readout_fact(canvas, inside, row + 1, "F", text);
     readout_speed(panel, text);

@@ -31,6 +31,8 @@ void readout_speed(const struct panel *panel, char text[READOUT_SIZE]); /* "180 
 /* A label at the left of the row and its value at the right. Draws nothing below `area`. */
 void readout_fact(struct canvas *canvas, struct rect area, int row, const char *label,
                   const char *value);
+/* Returns the column for the next lamp. */
+int readout_lamp(struct canvas *canvas, int x, int y, const char *name, bool lit, enum style style);
 /* A frame with one position of every axis. */
 void readout_box(struct panel *panel, struct canvas *canvas, struct rect area,
                  enum readout readout);

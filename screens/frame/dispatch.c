@@ -121,7 +121,8 @@ void panel_key(struct panel *panel, struct keystroke stroke)
     panel->message_kind = MESSAGE_NONE;
     if (asked && stroke.key == PK_QUIT && panel->on_yes == quit)
         panel->quit = true;
-    else if (asked && !is_stop(stroke.key) && stroke.key != PK_SPINDLE_STOP && stroke.key != PK_QUIT)
+    else if (asked && !is_stop(stroke.key) && stroke.key != PK_SPINDLE_STOP &&
+             stroke.key != PK_QUIT)
         answer(panel, stroke);
     else
         route(panel, stroke);

@@ -75,12 +75,6 @@ void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
     draw_right_side(panel, canvas, y);
 }
 
-static int lamp(struct canvas *canvas, int x, int y, const char *name, bool lit, enum style style)
-{
-    return 1 + canvas_print(canvas, x, y, canvas->width, lit ? style : STYLE_FAINT, "%s%s",
-                            lit ? "●" : "○", name);
-}
-
 static void draw_overrides(const struct status *status, struct canvas *canvas, int y)
 {
     static const char *const names[][OVERRIDE_COUNT] = {{"F", "R", "S"},
@@ -111,9 +105,10 @@ void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
     int x = 1;
 
     for (int i = 0; i < LATCH_COUNT; i++)
-        x = lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i), STYLE_LIT_YELLOW);
-    x = lamp(canvas, x + 1, y, "FWD", status->spindle_direction > 0, STYLE_LIT_GREEN);
-    x = lamp(canvas, x, y, "REV", status->spindle_direction < 0, STYLE_LIT_GREEN);
-    lamp(canvas, x, y, "COOL", status->coolant, STYLE_LIT_GREEN);
+        x = readout_lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i),
+                         STYLE_LIT_YELLOW);
+    x = readout_lamp(canvas, x + 1, y, "FWD", status->spindle_direction > 0, STYLE_LIT_GREEN);
+    x = readout_lamp(canvas, x, y, "REV", status->spindle_direction < 0, STYLE_LIT_GREEN);
+    readout_lamp(canvas, x, y, "COOL", status->coolant, STYLE_LIT_GREEN);
     draw_overrides(status, canvas, y);
 }

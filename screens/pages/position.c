@@ -121,6 +121,27 @@ static void draw_caption(struct panel *panel, struct canvas *canvas, struct rect
                  panel_title(panel));
 }
 
+/* On a frame: the lamps that have no room among those under every page. */
+static void draw_lamps(const struct panel *panel, struct canvas *canvas, int x, int y)
+{
+    const struct status *status = panel_status(panel);
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+
+    x = canvas_put(canvas, x, y, STYLE_TEXT, ' ');
+    for (int i = 0; i < count; i++) {
+        char name[] = "? ZERO";
+        name[0] = readout_letter(panel, READOUT_MACHINE, axes[i]);
+        x = readout_lamp(canvas, x, y, name, status->at_reference & AXIS_BIT(axes[i]),
+                         STYLE_LIT_GREEN);
+    }
+    if (panel_data(panel)->control->kind == MACHINE_LATHE) {
+        x = readout_lamp(canvas, x, y, "CHUCK", status->chuck_clamped, STYLE_LIT_GREEN);
+        x = readout_lamp(canvas, x, y, "TAILSTOCK", status->tailstock_forward, STYLE_LIT_GREEN);
+    }
+    readout_lamp(canvas, x, y, "LUBE", status->lube, STYLE_LIT_GREEN);
+}
+
 static void draw_large(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
     struct rect top = {area.x, area.y, area.width, area.height - 5};
@@ -130,6 +151,7 @@ static void draw_large(struct panel *panel, void *memory, struct canvas *canvas,
     draw_large_axes(panel, canvas, canvas_box(canvas, top, NULL));
     draw_caption(panel, canvas, top);
     draw_facts(panel, canvas, canvas_box(canvas, bottom, NULL), 3);
+    draw_lamps(panel, canvas, bottom.x + 1, bottom.y);
 }
 
 /* Takes the right side of `*area` for the modal state and the counters. */
