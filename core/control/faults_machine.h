@@ -4,7 +4,28 @@
 
 /* clang-format off */
 #define MACHINE_FAULTS(X) \
-    X(EMERGENCY_STOP, "Emergency stop: release it, press RESET and home the axes")
+    X(EMERGENCY_STOP, "Emergency stop: release it, then home the axes") \
+    X(HAND_LIMIT_PLUS, "the axis has reached its plus soft limit: press RESET and move it back") \
+    X(HAND_LIMIT_MINUS, "the axis has reached its minus soft limit: press RESET and move it back") \
+    X(SPINDLE_NOT_TURNING, "The block counts spindle turns but the spindle is stopped: " \
+                           "give M03 or M04 and an S first, or feed per minute") \
+    X(ENCODER_SILENT, "The spindle is on but its encoder gives no pulses: " \
+                      "check the drive, the belt and the encoder's cable") \
+    X(SPINDLE_REVERSED, "the spindle is turning the other way: stop it with M05 first") \
+    X(NO_SUCH_SPEED_STEP, "a stepped spindle has only S0 to S4: use one of them") \
+    X(NO_GEAR_CHANGE, "automatic gear change is off: remove the code, or turn it on") \
+    X(M_HAS_NO_LOGIC, "swarf has no machine logic for this code: remove it") \
+    X(TURRET_TIMED_OUT, "The turret did not reach the station in time: check its motor and sensor") \
+    X(TURRET_NOT_LOCKED, "The turret did not report that it is locked: check its switch") \
+    X(TURRET_UNFINISHED, "A tool change was cut short and the turret may be loose: change tools again") \
+    X(NO_CHUCK, "chuck control is off: remove the code, or turn it on") \
+    X(CHUCK_WHILE_TURNING, "the chuck may not open while the spindle turns: stop it first") \
+    X(CHUCK_NO_ANSWER, "The chuck did not reach its position: check the pressure and its switches") \
+    X(START_CHUCK_OPEN, "the spindle may not start with the chuck open: clamp it first") \
+    X(START_CHUCK_UNCONFIRMED, "the chuck does not report that it is clamped: check its switch") \
+    X(NO_TAILSTOCK, "tailstock control is off: remove the code, or turn it on") \
+    X(TAILSTOCK_WHILE_TURNING, "the tailstock may not go back while the spindle turns: stop it first") \
+    X(START_TAILSTOCK_BACK, "the spindle may not start with the tailstock back: advance it first")
 /* clang-format on */
 
 #endif

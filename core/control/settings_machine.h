@@ -4,7 +4,53 @@
 
 /* clang-format off */
 #define MACHINE_SETTINGS(ONE, PER_AXIS) \
-    ONE(TOOL_STATIONS, 4)
+    ONE(JOG_MM_PER_MIN, 1000) \
+    ONE(STEP_MM_PER_MIN, 1000) \
+    ONE(HOMING_MM_PER_MIN, 4000) \
+    ONE(RAPID_F0_MM_PER_MIN, 400) \
+    ONE(RAPID_BEFORE_HOMING, 1) \
+    ONE(HOMING_BARRED, 0) \
+    ONE(LARGEST_STEP_BARRED, 0) \
+    ONE(DRY_RUN_KEEPS_RAPID, 1) \
+    ONE(M02_REWINDS, 0) \
+    ONE(M30_REWINDS, 1) \
+    ONE(RESET_KEEPS_OUTPUTS, 0) \
+    ONE(IGNORE_EMERGENCY_INPUT, 0) \
+    ONE(M_CODE_MS, 0) \
+    ONE(S_CODE_MS, 0)              /* on a stepped spindle */ \
+    ONE(SPINDLE_ANALOG, 1) \
+    ONE(SPINDLE_TOP_RPM, 99999) \
+    ONE(SURFACE_SPEED_FLOOR_RPM, 0) \
+    ONE(HAND_SPINDLE_RPM, 0)       /* 0: the keys use the S word */ \
+    ONE(BRAKE_DELAY_MS, 0) \
+    ONE(BRAKE_MS, 0) \
+    ONE(ENCODER_LINES, 1024) \
+    ONE(ENCODER_SPINDLE_TEETH, 1) \
+    ONE(ENCODER_OWN_TEETH, 1) \
+    ONE(GEAR_1_TOP_RPM, 6000)      /* the four gears stay in order */ \
+    ONE(GEAR_2_TOP_RPM, 6000) \
+    ONE(GEAR_3_TOP_RPM, 6000) \
+    ONE(GEAR_4_TOP_RPM, 6000) \
+    ONE(GEAR_CHANGE_ON, 0) \
+    ONE(GEAR_KEPT, 0) \
+    ONE(GEAR_SLOW_MS, 1000) \
+    ONE(GEAR_MESH_MS, 100) \
+    ONE(GEAR_CREEP_MV, 100) \
+    ONE(TOOL_STATIONS, 4)          /* 1: gang tools */ \
+    ONE(TURRET_INDEX_LIMIT_MS, 15000) \
+    ONE(TURRET_PAUSE_MS, 0) \
+    ONE(TURRET_LOCK_MS, 1000) \
+    ONE(TURRET_LOCK_CHECKED, 0) \
+    ONE(TURRET_LOCK_LIMIT_MS, 500) \
+    ONE(CHUCK_ON, 0) \
+    ONE(CHUCK_CHECKED, 0) \
+    ONE(CHUCK_INTERLOCK, 0) \
+    ONE(TAILSTOCK_ON, 0) \
+    ONE(TAILSTOCK_INTERLOCK, 0) \
+    ONE(LUBE_TIMED_MS, 0)          /* 0 or 1: on until switched off */ \
+    ONE(LUBE_SHOT_MS, 0)           /* 0: no automatic shots */ \
+    ONE(LUBE_INTERVAL_MS, 0) \
+    ONE(LUBE_AT_POWER_ON, 0)
 /* clang-format on */
 
 #endif

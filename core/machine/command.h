@@ -17,6 +17,7 @@ enum latch {
     LATCH_MACHINE_LOCK,
     LATCH_MST_LOCK,
     LATCH_RAPID,
+    LATCH_ONCE, /* not a key: M99 in a main program ends the cycle instead of repeating it */
     LATCH_COUNT,
 };
 

@@ -16,7 +16,8 @@ enum probe {
     PROBE_SETTING,      /* enum setting */
     PROBE_ALARM_NUMBER, /* the number of an alarm, which is active or not */
     PROBE_INCREMENT,    /* least increments to a step */
-    PROBE_M_IS,         /* the M code that a program stopped at */
+    PROBE_M_IS,         /* an M code, which is the last one run or not */
+    PROBE_STATION,      /* a station, at which the turret is or not */
     PROBE_IN_CYCLE,
     PROBE_ALARM,
     PROBE_EMERGENCY_STOP,

@@ -8,7 +8,7 @@
 typedef uint64_t signal_mask;
 #define SIGNAL_BIT(signal) ((signal_mask)1 << (signal))
 
-enum { STATION_INPUTS = 8, GEAR_COUNT = 4 };
+enum { GEAR_COUNT = 4 };
 
 /* 1 means what the name says, whichever way the contact is wired. */
 enum input {
@@ -17,8 +17,6 @@ enum input {
     INPUT_CHUCK_CLAMPED,
     INPUT_CHUCK_OPEN,
     INPUT_TURRET_LOCKED,
-    INPUT_STATION_1,
-    INPUT_COUNT = INPUT_STATION_1 + STATION_INPUTS,
 };
 
 enum output {
@@ -39,12 +37,13 @@ enum output {
     OUTPUT_LAMP_RUNNING,
     OUTPUT_LAMP_ALARM,
     OUTPUT_GEAR_1, /* a gear, or one of the speeds of a stepped spindle */
-    OUTPUT_COUNT = OUTPUT_GEAR_1 + GEAR_COUNT,
+    OUTPUT_GEAR_4 = OUTPUT_GEAR_1 + GEAR_COUNT - 1,
 };
 
 /* As they stand at the start of a tick. */
 struct machine_inputs {
     signal_mask switches;
+    uint8_t station;        /* that the turret's sensor reads; 0 between two */
     uint32_t spindle_count; /* encoder edges, four to a line; rises going forward, and wraps */
     uint32_t index_count;   /* `spindle_count` at the last index pulse */
     bool index_seen;        /* there has been one */

@@ -12,5 +12,6 @@ const struct control c1000t_control = {
     .alarm_digits = 4,
     .shape = &c1000t_shape,
     .language = &c1000t_language,
+    .logic = &c1000t_logic,
     .parts = parts,
 };

@@ -1,0 +1,16 @@
+/* A hydraulic chuck with a switch at each end of its stroke. */
+#include "board/sim/iron_units.h"
+
+enum { STROKE_MS = 400 };
+
+void iron_chuck_tick(struct iron *iron, signal_mask relays)
+{
+    struct iron_chuck *chuck = &iron->chuck;
+
+    if (signal_on(relays, OUTPUT_CHUCK_CLAMP) && chuck->closed_ms < STROKE_MS)
+        chuck->closed_ms++;
+    if (signal_on(relays, OUTPUT_CHUCK_OPEN) && chuck->closed_ms > 0)
+        chuck->closed_ms--;
+    signal_set(&iron->inputs.switches, INPUT_CHUCK_CLAMPED, chuck->closed_ms == STROKE_MS);
+    signal_set(&iron->inputs.switches, INPUT_CHUCK_OPEN, chuck->closed_ms == 0);
+}

@@ -1,0 +1,47 @@
+/* A spindle on an inverter that ramps at a fixed rate, with an encoder. */
+#include "board/sim/iron_units.h"
+#include "core/machine/encoder.h"
+
+#define RAMP_RPM_PER_MS 4.0
+#define STEP_RPM 400.0 /* a stepped spindle's S1; S2 is twice it, and so on */
+#define MS_PER_MINUTE 60000.0
+
+static int gear_engaged(signal_mask relays)
+{
+    for (int i = 0; i < GEAR_COUNT; i++)
+        if (signal_on(relays, OUTPUT_GEAR_1 + i))
+            return i + 1;
+    return 0;
+}
+
+static double driven_rpm(const struct data *data, const struct machine_outputs *outputs)
+{
+    int gear = gear_engaged(outputs->relays);
+    int direction = signal_on(outputs->relays, OUTPUT_SPINDLE_FORWARD) -
+                    signal_on(outputs->relays, OUTPUT_SPINDLE_REVERSE);
+
+    if (!data_flag(data, SETTING_SPINDLE_ANALOG))
+        return direction * gear * STEP_RPM;
+    return direction * (double)outputs->spindle_level *
+           data_setting(data, SETTING_GEAR_1_TOP_RPM + (gear ? gear - 1 : 0));
+}
+
+static uint32_t count_at(const struct data *data, double turns)
+{
+    return (uint32_t)(int64_t)floor(turns * encoder_counts_per_turn(data));
+}
+
+void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs)
+{
+    struct iron_spindle *spindle = &iron->spindle;
+    double short_rpm = driven_rpm(iron->data, outputs) - spindle->rpm;
+    double turn_before = floor(spindle->turns);
+
+    spindle->rpm += fmax(-RAMP_RPM_PER_MS, fmin(RAMP_RPM_PER_MS, short_rpm));
+    spindle->turns += spindle->rpm / MS_PER_MINUTE;
+    iron->inputs.spindle_count = count_at(iron->data, spindle->turns);
+    if (floor(spindle->turns) != turn_before) {
+        iron->inputs.index_count = count_at(iron->data, fmax(floor(spindle->turns), turn_before));
+        iron->inputs.index_seen = true;
+    }
+}

@@ -1,0 +1,12 @@
+/* The units of the simulated machine. Each reads its own outputs and writes its own inputs. */
+#ifndef BOARD_SIM_IRON_UNITS_H
+#define BOARD_SIM_IRON_UNITS_H
+
+#include "board/sim/iron.h"
+
+void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs);
+void iron_turret_init(struct iron *iron);
+void iron_turret_tick(struct iron *iron, signal_mask relays);
+void iron_chuck_tick(struct iron *iron, signal_mask relays);
+
+#endif

@@ -1,0 +1,99 @@
+#include "core/machine/diagnosis.h"
+
+enum { SPINDLE_LEVEL_STEPS = 4095, MS_PER_HOUR = 3600000 };
+
+static bool alarm_is_active(const struct status *status, unsigned number)
+{
+    for (int i = 0; i < status->alarm_count && i < ALARMS_MAX; i++) {
+        const char *code = status->alarms[i].code;
+        unsigned value = 0;
+
+        for (int at = 0; at < ALARM_CODE_SIZE && code[at] >= '0' && code[at] <= '9'; at++)
+            value = value * 10 + (unsigned)(code[at] - '0');
+        if (value == number)
+            return true;
+    }
+    return false;
+}
+
+/* For the probes whose index picks a bit: an axis of a mask, or a bit of a number. */
+static uint64_t bits_of(enum probe probe, const struct status *status, const struct data *data)
+{
+    switch (probe) {
+    case PROBE_INPUT:
+        return status->inputs;
+    case PROBE_OUTPUT:
+        return status->outputs;
+    case PROBE_LATCH:
+        return status->latches;
+    case PROBE_AXIS_IN_USE:
+        return data_axes(data);
+    case PROBE_DRIVE_ON:
+        return signal_on(status->outputs, OUTPUT_DRIVES_ON) ? data_axes(data) : 0;
+    case PROBE_MOVING:
+        return status->moving;
+    case PROBE_MOVING_MINUS:
+        return status->moving_minus;
+    case PROBE_REFERENCED:
+        return status->referenced;
+    case PROBE_AT_REFERENCE:
+        return status->at_reference;
+    case PROBE_M_CODE:
+        return status->m_code;
+    case PROBE_S_CODE:
+        return status->s_code;
+    case PROBE_T_CODE:
+        return status->t_code;
+    case PROBE_TOOL:
+        return status->tool;
+    case PROBE_SPINDLE_RPM:
+        return (uint64_t)lroundf(status->spindle_rpm);
+    case PROBE_SPINDLE_LEVEL:
+        return (uint64_t)lroundf(status->spindle_level * SPINDLE_LEVEL_STEPS);
+    case PROBE_FEED_OVERRIDE:
+        return status->override[OVERRIDE_FEED];
+    case PROBE_RAPID_OVERRIDE:
+        return status->override[OVERRIDE_RAPID];
+    case PROBE_SPINDLE_OVERRIDE:
+        return status->override[OVERRIDE_SPINDLE];
+    default:
+        return 0;
+    }
+}
+
+int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *status,
+                       const struct data *data)
+{
+    switch (row->probe) {
+    case PROBE_MODE:
+        return status->mode == row->index;
+    case PROBE_RUN:
+        return status->run == row->index;
+    case PROBE_ACTIVITY:
+        return status->activity == row->index;
+    case PROBE_SETTING:
+        return (int64_t)data_setting(data, row->index);
+    case PROBE_ALARM_NUMBER:
+        return alarm_is_active(status, row->index);
+    case PROBE_INCREMENT:
+        return status->increment == row->index;
+    case PROBE_M_IS:
+        return status->m_code == row->index;
+    case PROBE_STATION:
+        return status->tool == row->index;
+    case PROBE_IN_CYCLE:
+        return status->run != RUN_IDLE;
+    case PROBE_ALARM:
+        return status->alarm_count > 0;
+    case PROBE_EMERGENCY_STOP:
+        return status->emergency_stop;
+    case PROBE_HOURS_ON:
+        return (int64_t)(status->clock_ms / MS_PER_HOUR);
+    case PROBE_SPINDLE_COUNT:
+        return status->spindle_count;
+    case PROBE_PULSES:
+        return status->pulses[row->index];
+    default:
+        return (int64_t)(bits_of((enum probe)row->probe, status, data) >> row->index & 1);
+    }
+}
