@@ -4,7 +4,6 @@
 
 #define RAMP_RPM_PER_MS 4.0
 #define STEP_RPM 400.0 /* a stepped spindle's S1; S2 is twice it, and so on */
-#define MS_PER_MINUTE 60000.0
 
 static int gear_engaged(signal_mask relays)
 {

@@ -11,6 +11,7 @@
                            "give M03 or M04 and an S first, or feed per minute") \
     X(ENCODER_SILENT, "The spindle is on but its encoder gives no pulses: " \
                       "check the drive, the belt and the encoder's cable") \
+    X(THREAD_OUTRUNS_AXIS, "The slides cannot keep up with this thread: lower the spindle speed") \
     X(SPINDLE_REVERSED, "the spindle is turning the other way: stop it with M05 first") \
     X(NO_SUCH_SPEED_STEP, "a stepped spindle has only S0 to S4: use one of them") \
     X(NO_GEAR_CHANGE, "automatic gear change is off: remove the code, or turn it on") \

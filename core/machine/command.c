@@ -16,7 +16,8 @@ static const char *const refusals[REFUSAL_COUNT] = {
     [REFUSAL_SPINDLE_TURNING] = "Stop the spindle first",
     [REFUSAL_SPINDLE_STOPPED] = "The spindle was stopped during the pause: start it, or RESET",
     [REFUSAL_TOOL_CHANGED] = "The tool was changed during the pause: change it back, or RESET",
-    [REFUSAL_NOT_FITTED] = "The parameters say that this machine has no such unit",
+    [REFUSAL_NOT_FITTED] = "The parameters do not allow this on this machine",
+    [REFUSAL_MACHINE_LOCK] = "Turn machine lock off first",
 };
 
 const char *refusal_text(unsigned refusal)

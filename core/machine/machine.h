@@ -11,9 +11,9 @@
 
 /* Power-on, in EDIT mode, at the position kept in `data`, which must be loaded by now. The machine
  * writes to `data` with data_set(), so data_take_change() gives what has to be stored.
- * `look_ahead` is the planner's buffer, of `blocks` (at least 8) elements. */
+ * `look_ahead` is the planner's buffer, of `blocks` (at least MOTION_BLOCKS_MIN) elements. */
 void machine_init(struct machine *machine, struct data *data, struct source source,
-                  struct segment *look_ahead, size_t blocks);
+                  struct motion_block *look_ahead, size_t blocks);
 
 /* For a machine that needs no homing: a simulated one, or a board on the bench. */
 void machine_assume_referenced(struct machine *machine);

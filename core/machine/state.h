@@ -3,12 +3,107 @@
 #define CORE_MACHINE_STATE_H
 
 #include "core/interp/interp.h"
+#include "core/machine/alarms.h"
+#include "core/machine/encoder.h"
+#include "core/machine/ladder/ladder.h"
+#include "core/motion/motion.h"
 
-struct segment;
+/* What stands between the reader and the interpreter's next op. */
+enum gate {
+    GATE_OPEN,
+    GATE_OP,    /* `next` waits for room, or for the machine to come to rest */
+    GATE_IDLE,  /* the interpreter waits for the machine to come to rest */
+    GATE_ALARM, /* and so does its alarm */
+    GATE_END,
+};
+
+struct reader {
+    enum gate gate;
+    struct op next;
+    bool waiting_for_text;
+};
+
+/* An op that runs by itself, from rest to rest: a dwell, a code, a skip or a homing move. */
+struct solo {
+    struct op op;
+    bool active;
+    uint32_t ms;  /* spent on it, or on waiting to begin it */
+    double turns; /* that a dwell has counted */
+};
+
+struct cycle {
+    enum run_state run;
+    enum mode mode;        /* AUTO or MDI */
+    enum cycle_end ending; /* how this cycle is going to end, once that is known */
+    enum cycle_end end;    /* how the last one did */
+    uint32_t main_program;
+    uint32_t sequence;  /* of the op last reached */
+    struct place place; /* that op's, until the cycle ends elsewhere */
+    uint32_t begun;     /* motion_begun() when last looked at */
+    uint32_t ended, blocks;
+    uint64_t ms;
+    uint32_t stalled_ms; /* waiting for a spindle that cannot be followed */
+    bool reset_due, link_held, tap_reversed;
+    /* What must be as it was when the cycle came to rest, for it to go on. */
+    bool axes_moved;
+    int8_t spindle_direction;
+    uint16_t station;
+};
+
+struct hand {
+    enum axis axis; /* of the last direction key */
+    int8_t way;     /* of the jog under way, or 0 */
+    uint16_t lease_ms;
+    uint16_t increment;
+    nm_t step_goal;
+    axis_mask homing;
+};
+
+/* What the program last asked of the spindle. */
+struct speed {
+    double rpm, surface_m_per_min, limit_rpm;
+    double radius_mm;
+    bool constant_surface;
+    bool by_key; /* a key started it */
+};
+
+struct axes {
+    struct point position; /* where the program has them */
+    struct point slides;   /* where they are: behind `position` only under machine lock */
+    int64_t pulses[AXIS_MAX];
+    axis_mask referenced, moving, moving_minus;
+};
+
+struct keeper {
+    uint16_t cut_ms; /* toward the next whole second */
+    uint16_t unsaved_ms;
+    struct point saved;
+};
 
 struct machine {
     struct data *data;
     struct interp interp;
+    struct motion motion;
+    struct ladder ladder;
+    struct encoder encoder;
+    struct alarms alarms;
+    struct reader reader;
+    struct solo solo;
+    struct cycle cycle;
+    struct hand hand;
+    struct speed speed;
+    struct axes axes;
+    struct keeper keeper;
+
+    enum mode mode;
+    uint16_t latches;
+    uint8_t override[OVERRIDE_COUNT];
+    bool emergency_key, emergency;
+    bool data_changed; /* and not yet passed on to the planner and the interpreter */
+    uint32_t m_code, s_code, t_code;
+    uint32_t refusals;
+    enum refusal refusal;
+    uint64_t clock_ms;
 };
 
 #endif

@@ -105,11 +105,15 @@ static inline bool status_latched(const struct status *status, enum latch latch)
     return (status->latches >> latch & 1) != 0;
 }
 
+static inline bool run_in_motion(enum run_state run)
+{
+    return run == RUN_RUNNING || run == RUN_HOLDING || run == RUN_STOPPING;
+}
+
 /* Whether anything moves, or will move with no further key. */
 static inline bool status_in_motion(const struct status *status)
 {
-    return status->moving || status->run == RUN_RUNNING || status->run == RUN_HOLDING ||
-           status->run == RUN_STOPPING;
+    return status->moving || run_in_motion((enum run_state)status->run);
 }
 
 /* Whether a datum may be changed now. Offsets, variables and swarf's own keys always may; the rest

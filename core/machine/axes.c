@@ -1,0 +1,64 @@
+/* Where the axes are, and the pulses that take them there. */
+#include "core/machine/parts.h"
+
+void axes_place(struct machine *machine, const struct point *position)
+{
+    if (!motion_set_position(&machine->motion, position))
+        return;
+    machine->axes.position = *position;
+    machine->axes.slides = *position;
+}
+
+void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
+{
+    struct axes *axes = &machine->axes;
+    struct point now = motion_position(&machine->motion);
+    bool locked = machine_latched(machine, LATCH_MACHINE_LOCK);
+
+    axes->moving = 0;
+    axes->moving_minus = 0;
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
+        pulses[axis] = locked ? 0 : motion_pulses(&machine->motion, axis);
+        if (data_flag(machine->data, SETTING_PULSES_REVERSED + (int)axis))
+            pulses[axis] = -pulses[axis];
+        axes->pulses[axis] += pulses[axis];
+        if (now.axis[axis] != axes->position.axis[axis])
+            axes->moving |= AXIS_BIT(axis);
+        if (now.axis[axis] < axes->position.axis[axis])
+            axes->moving_minus |= AXIS_BIT(axis);
+    }
+    axes->position = now;
+    if (!locked)
+        axes->slides = now;
+}
+
+axis_mask axes_moving(const struct machine *machine)
+{
+    bool by_hand = !cycle_in_motion(&machine->cycle) && !axes_at_rest(machine);
+
+    /* A hand move counts from its key, before its first nanometre. */
+    return by_hand && !machine->axes.moving ? AXIS_BIT(machine->hand.axis) : machine->axes.moving;
+}
+
+axis_mask axes_at_reference(const struct machine *machine)
+{
+    axis_mask mask = 0;
+
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (machine->axes.slides.axis[axis] ==
+            data_axis_nm(machine->data, SETTING_REFERENCE_1_MM, axis))
+            mask |= AXIS_BIT(axis);
+    return mask;
+}
+
+axis_mask axes_referenced(const struct machine *machine)
+{
+    return data_flag(machine->data, SETTING_BENCH) ? data_axes(machine->data)
+                                                   : machine->axes.referenced;
+}
+
+struct live axes_live(const struct machine *machine)
+{
+    return (struct live){.position = machine->axes.position,
+                         .referenced = axes_referenced(machine)};
+}

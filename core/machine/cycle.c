@@ -1,0 +1,287 @@
+/* A cycle, from CYCLE START to its end. A command may start it moving, but only a tick brings it
+ * to rest, so that what is kept is up to date whenever the status shows a machine at rest. */
+#include "core/machine/parts.h"
+
+static enum refusal resume_refusal(const struct machine *machine)
+{
+    const struct cycle *cycle = &machine->cycle;
+
+    if (machine->mode != cycle->mode)
+        return REFUSAL_OTHER_CYCLE;
+    if (cycle->axes_moved)
+        return REFUSAL_MOVED_IN_HOLD;
+    if (ladder_busy(&machine->ladder))
+        return REFUSAL_MOVING;
+    if (machine_station(machine) != cycle->station)
+        return REFUSAL_TOOL_CHANGED;
+    if (cycle->spindle_direction && machine->ladder.spindle.direction != cycle->spindle_direction)
+        return REFUSAL_SPINDLE_STOPPED;
+    return REFUSAL_NONE;
+}
+
+static enum refusal begin(struct machine *machine, struct place place)
+{
+    struct cycle *cycle = &machine->cycle;
+
+    if (machine->mode == MODE_MDI)
+        place = (struct place){PROGRAM_MDI, 0, 1};
+    else if (place.program == PROGRAM_NONE || place.program == PROGRAM_MDI)
+        return REFUSAL_NO_PROGRAM;
+    if (!axes_at_rest(machine) || ladder_busy(&machine->ladder))
+        return REFUSAL_MOVING;
+    machine_settle(machine);
+
+    struct live live = axes_live(machine);
+
+    *cycle = (struct cycle){
+        .mode = machine->mode,
+        .main_program = place.program,
+        .place = place,
+        .begun = motion_begun(&machine->motion),
+        .ended = cycle->ended,
+        .end = cycle->end,
+    };
+    machine->reader = (struct reader){.gate = GATE_OPEN};
+    machine->solo = (struct solo){.active = false};
+    interp_start(&machine->interp, place, &live);
+    return REFUSAL_NONE;
+}
+
+enum refusal cycle_start(struct machine *machine, struct place place)
+{
+    struct cycle *cycle = &machine->cycle;
+    enum refusal refusal = machine_barred(machine);
+
+    if (refusal)
+        return refusal;
+    if (machine->mode != MODE_AUTO && machine->mode != MODE_MDI)
+        return REFUSAL_NEEDS_RUN_MODE;
+    if (cycle->run == RUN_STOPPING)
+        return REFUSAL_MOVING;
+    if (cycle->run == RUN_IDLE)
+        refusal = begin(machine, place);
+    else if (!cycle_in_motion(cycle))
+        refusal = resume_refusal(machine);
+    else if (machine->mode != cycle->mode)
+        refusal = REFUSAL_OTHER_CYCLE;
+    if (refusal || cycle->run == RUN_RUNNING)
+        return refusal;
+    cycle->run = RUN_RUNNING;
+    cycle->link_held = false;
+    machine->speed.by_key = false;
+    motion_resume(&machine->motion);
+    return REFUSAL_NONE;
+}
+
+void cycle_hold(struct machine *machine)
+{
+    if (machine->cycle.run != RUN_RUNNING)
+        return;
+    machine->cycle.run = RUN_HOLDING;
+    motion_hold(&machine->motion);
+}
+
+void cycle_stop(struct machine *machine, enum cycle_end end)
+{
+    struct cycle *cycle = &machine->cycle;
+
+    if (cycle->run == RUN_IDLE || cycle->run == RUN_STOPPING)
+        return;
+    cycle->run = RUN_STOPPING;
+    cycle->ending = end;
+    machine->solo.active = false;
+    motion_abort(&machine->motion);
+}
+
+void cycle_give_up_axes(struct machine *machine)
+{
+    if (machine->cycle.run == RUN_IDLE || machine->cycle.axes_moved)
+        return;
+    machine->cycle.axes_moved = true;
+    motion_halt(&machine->motion);
+}
+
+void cycle_reach(struct machine *machine, const struct mark *mark)
+{
+    machine->cycle.sequence = mark->sequence;
+    if (machine->cycle.run != RUN_STOPPING || machine->cycle.ending == END_RESET)
+        machine->cycle.place = mark->place;
+    interp_reached(&machine->interp, mark);
+    speed_take_modal(machine);
+}
+
+bool cycle_stops_at_block_end(const struct machine *machine)
+{
+    return machine_latched(machine, LATCH_SINGLE_BLOCK) || machine->mode != machine->cycle.mode;
+}
+
+bool cycle_is_being_left(const struct machine *machine)
+{
+    return machine->cycle.run == RUN_PAUSED && !machine->cycle.axes_moved &&
+           machine->mode != machine->cycle.mode && !mode_is_hand(machine->mode);
+}
+
+static void finish(struct machine *machine, enum cycle_end end)
+{
+    struct cycle *cycle = &machine->cycle;
+
+    cycle->run = RUN_IDLE;
+    cycle->end = end;
+    cycle->ended++;
+    cycle->link_held = false;
+    motion_resume(&machine->motion);
+}
+
+static void finish_stopping(struct machine *machine)
+{
+    if (machine->cycle.reset_due)
+        interp_reset(&machine->interp);
+    else
+        interp_abandon(&machine->interp);
+    finish(machine, machine->cycle.ending);
+}
+
+static void rest(struct machine *machine, enum run_state run)
+{
+    machine->cycle.run = run;
+    machine->cycle.spindle_direction = machine->ladder.spindle.direction;
+    machine->cycle.station = machine_station(machine);
+}
+
+/* A pause after the last block would only ask for a CYCLE START that does nothing. */
+static void pause_unless_over(struct machine *machine)
+{
+    if (machine->reader.gate == GATE_END && !motion_queued(&machine->motion))
+        finish(machine, machine->cycle.ending ? machine->cycle.ending : END_DONE);
+    else
+        rest(machine, RUN_PAUSED);
+}
+
+static void answer_interpreter(struct machine *machine)
+{
+    struct live live = axes_live(machine);
+
+    interp_idle(&machine->interp, &live);
+    machine->reader.gate = GATE_OPEN;
+}
+
+static void take_op(struct machine *machine)
+{
+    const struct op *op = &machine->reader.next;
+
+    if (op_is_solo(op)) {
+        if (solo_begin(machine, op))
+            machine->reader.gate = GATE_OPEN;
+    } else if (op_cuts(op) && machine->ladder.turret.unfinished) {
+        machine->cycle.place = op->mark.place;
+        machine_fault(machine, FAULT_TURRET_UNFINISHED);
+    }
+}
+
+/* Every op given so far is done. */
+static void pass_gate(struct machine *machine)
+{
+    switch (machine->reader.gate) {
+    case GATE_OPEN:
+        break;
+    case GATE_OP:
+        take_op(machine);
+        break;
+    case GATE_IDLE:
+        answer_interpreter(machine);
+        break;
+    case GATE_ALARM:
+        machine_alarm(machine, interp_alarm(&machine->interp));
+        break;
+    case GATE_END:
+        pause_unless_over(machine);
+        break;
+    }
+}
+
+static void run_tick(struct machine *machine)
+{
+    struct cycle *cycle = &machine->cycle;
+    enum motion_state motion = motion_state(&machine->motion);
+
+    if (machine->solo.active) {
+        if (solo_tick(machine))
+            pause_unless_over(machine);
+        else if (cycle->run == RUN_HOLDING && motion != MOTION_RUNNING &&
+                 !ladder_busy(&machine->ladder))
+            rest(machine, RUN_HELD);
+    } else if (motion == MOTION_BLOCK_STOP) {
+        pause_unless_over(machine);
+    } else if (cycle->run == RUN_HOLDING) {
+        if (motion != MOTION_RUNNING)
+            rest(machine, RUN_HELD);
+    } else if (motion == MOTION_IDLE) {
+        pass_gate(machine);
+    }
+}
+
+/* NULL while the reader has yet to find it. */
+static const struct place *next_block(const struct machine *machine)
+{
+    const struct motion_block *queued = motion_upcoming(&machine->motion);
+
+    if (queued)
+        return &queued->mark.place;
+    if (machine->reader.gate == GATE_OP)
+        return &machine->reader.next.mark.place;
+    return machine->reader.gate == GATE_ALARM ? &interp_alarm(&machine->interp)->place : NULL;
+}
+
+/* EDIT and MDI need the interpreter. The cycle gives it up only where a plain start from the
+ * cursor goes on as the cycle would have: not within a block, nor in a subprogram. */
+static void leave(struct machine *machine)
+{
+    struct cycle *cycle = &machine->cycle;
+    const struct place *next = next_block(machine);
+
+    if (cycle->mode == MODE_MDI) {
+        cycle_stop(machine, END_RESET);
+    } else if (!next) {
+        if (machine->reader.gate == GATE_IDLE)
+            answer_interpreter(machine);
+        else if (machine->reader.gate == GATE_END)
+            pause_unless_over(machine);
+    } else if (next->program == cycle->main_program &&
+               (cycle->place.program != next->program || cycle->place.offset != next->offset)) {
+        cycle->place = *next;
+        cycle_stop(machine, END_SUSPENDED);
+    }
+}
+
+static void follow_motion(struct machine *machine)
+{
+    struct cycle *cycle = &machine->cycle;
+    struct ladder *ladder = &machine->ladder;
+
+    if (cycle->begun != motion_begun(&machine->motion)) {
+        cycle->begun = motion_begun(&machine->motion);
+        cycle_reach(machine, &motion_current(&machine->motion)->mark);
+    }
+    if (cycle->tap_reversed != motion_tap_wants_reverse(&machine->motion)) {
+        cycle->tap_reversed = !cycle->tap_reversed;
+        spindle_turn(&ladder->spindle, &ladder->wiring, -ladder->spindle.direction);
+    }
+}
+
+void cycle_tick(struct machine *machine)
+{
+    struct cycle *cycle = &machine->cycle;
+
+    if (cycle->run == RUN_IDLE)
+        return;
+    follow_motion(machine);
+    if (cycle->run == RUN_RUNNING || cycle->run == RUN_HOLDING) {
+        cycle->ms++;
+        run_tick(machine);
+        activity_watch(machine);
+    } else if (cycle_is_being_left(machine)) {
+        leave(machine);
+    }
+    if (cycle->run == RUN_STOPPING && motion_state(&machine->motion) == MOTION_IDLE)
+        finish_stopping(machine);
+}

@@ -1,0 +1,99 @@
+/* What the files of this folder ask of each other. */
+#ifndef CORE_MACHINE_PARTS_H
+#define CORE_MACHINE_PARTS_H
+
+#include "core/machine/machine.h"
+
+enum { MS_PER_SECOND = 1000, FEED_OVERRIDE_MAX = 150 };
+
+/* machine.c. Between cycles, tells the planner and the interpreter what has changed under them. */
+void machine_settle(struct machine *machine);
+
+/* stops.c: alarms, RESET and the emergency stop. */
+void machine_alarm(struct machine *machine, const struct alarm *alarm);
+/* Blames the running block, if there is one. */
+void machine_fault(struct machine *machine, enum fault fault);
+void machine_reset(struct machine *machine);
+void emergency_update(struct machine *machine);
+/* Why nothing may be started now. */
+enum refusal machine_barred(const struct machine *machine);
+
+/* cycle.c: the run states. */
+enum refusal cycle_start(struct machine *machine, struct place place);
+void cycle_hold(struct machine *machine);
+void cycle_stop(struct machine *machine, enum cycle_end end);
+/* Frees the axes of a resting cycle for a hand move, after which it cannot go on. */
+void cycle_give_up_axes(struct machine *machine);
+void cycle_reach(struct machine *machine, const struct mark *mark);
+bool cycle_stops_at_block_end(const struct machine *machine);
+/* Whether it is paused in a mode that needs it out of the way. */
+bool cycle_is_being_left(const struct machine *machine);
+void cycle_tick(struct machine *machine);
+
+/* solo.c: ops that run from rest to rest. */
+bool op_is_solo(const struct op *op);
+/* False while it must wait. It may stop the cycle. */
+bool solo_begin(struct machine *machine, const struct op *op);
+/* True when the op has just ended and the cycle is to pause. */
+bool solo_tick(struct machine *machine);
+
+/* activity.c */
+enum activity activity_now(const struct machine *machine);
+/* Alarms when a block would wait for the spindle for ever. */
+void activity_watch(struct machine *machine);
+
+/* hand.c: jog, step and zero return. */
+enum refusal hand_key(struct machine *machine, enum axis axis, int way);
+void hand_stop(struct machine *machine);
+void hand_tick(struct machine *machine);
+double hand_feed_mm_per_min(const struct machine *machine);
+double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
+
+/* speed.c: the spindle speed that is asked for. */
+void speed_take_modal(struct machine *machine);
+void speed_tick(struct machine *machine);
+
+/* axes.c: positions and pulses. */
+void axes_place(struct machine *machine, const struct point *position);
+void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX]);
+axis_mask axes_moving(const struct machine *machine);
+axis_mask axes_at_reference(const struct machine *machine);
+axis_mask axes_referenced(const struct machine *machine);
+struct live axes_live(const struct machine *machine);
+
+/* keeper.c: what outlasts a power cut. */
+struct point kept_point(const struct data *data, enum state_field field);
+uint32_t kept_count(const struct data *data, enum state_field field);
+enum data_verdict keep(struct data *data, enum state_field field, int number, double value);
+void keeper_tick(struct machine *machine);
+
+/* keys.c */
+bool machine_latched(const struct machine *machine, enum latch latch);
+
+static inline bool op_cuts(const struct op *op)
+{
+    return op_is_move(op) && op->kind != OP_RAPID;
+}
+
+static inline bool mode_is_hand(enum mode mode)
+{
+    return mode == MODE_JOG || mode == MODE_STEP || mode == MODE_HOME;
+}
+
+/* Whether the cycle goes on, or comes to rest, with no further key. */
+static inline bool cycle_in_motion(const struct cycle *cycle)
+{
+    return run_in_motion(cycle->run);
+}
+
+static inline bool axes_at_rest(const struct machine *machine)
+{
+    return motion_state(&machine->motion) != MOTION_RUNNING;
+}
+
+static inline uint16_t machine_station(const struct machine *machine)
+{
+    return turret_station(&machine->ladder.turret, &machine->ladder.wiring);
+}
+
+#endif

@@ -1,0 +1,57 @@
+/* The spindle speed that the program and the override ask for. */
+#include "core/machine/parts.h"
+
+/* A cut is followed; a rapid takes the speed of its end point, to be ready on arrival. */
+static void follow_radius(struct machine *machine)
+{
+    nm_t x = activity_now(machine) == ACTIVITY_RAPID
+                 ? motion_current(&machine->motion)->to.axis[AXIS_X]
+                 : machine->axes.position.axis[AXIS_X];
+
+    machine->speed.radius_mm =
+        fabs(mm_from_nm(x - interp_modal(&machine->interp)->origin.axis[AXIS_X]));
+}
+
+void speed_take_modal(struct machine *machine)
+{
+    const struct modal *modal = interp_modal(&machine->interp);
+    struct speed *speed = &machine->speed;
+
+    if (machine_latched(machine, LATCH_MST_LOCK))
+        return;
+    speed->rpm = modal->spindle_rpm;
+    speed->surface_m_per_min = modal->surface_m_per_min;
+    speed->limit_rpm = modal->spindle_limit_rpm;
+    speed->constant_surface = modal->constant_surface;
+    follow_radius(machine);
+}
+
+static double wanted_rpm(const struct machine *machine)
+{
+    const struct speed *speed = &machine->speed;
+    double override = machine->override[OVERRIDE_SPINDLE] / 100.0;
+    double hand_rpm = data_setting(machine->data, SETTING_HAND_SPINDLE_RPM);
+
+    if (speed->by_key && hand_rpm > 0)
+        return hand_rpm * override;
+    if (!speed->constant_surface)
+        return speed->rpm * override;
+    if (speed->surface_m_per_min <= 0)
+        return 0;
+
+    double circle_m = 2 * PI * fmax(speed->radius_mm, 1 / NM_PER_MM) / 1000;
+    double rpm = speed->surface_m_per_min / circle_m * override;
+
+    /* The program's ceiling is there for safety, so it wins over the floor. */
+    return fmin(fmax(rpm, data_setting(machine->data, SETTING_SURFACE_SPEED_FLOOR_RPM)),
+                speed->limit_rpm);
+}
+
+void speed_tick(struct machine *machine)
+{
+    enum run_state run = machine->cycle.run;
+
+    if (machine->speed.constant_surface && (run == RUN_RUNNING || run == RUN_HOLDING))
+        follow_radius(machine);
+    machine->ladder.spindle.wanted_rpm = wanted_rpm(machine);
+}
