@@ -220,37 +220,29 @@ static void run_tick(struct machine *machine)
     }
 }
 
-/* NULL while the reader has yet to find it. */
-static const struct place *next_block(const struct machine *machine)
+static void suspend_before(struct machine *machine, unsigned flags, struct place place)
 {
-    const struct motion_block *queued = motion_upcoming(&machine->motion);
-
-    if (queued)
-        return &queued->mark.place;
-    if (machine->reader.gate == GATE_OP)
-        return &machine->reader.next.mark.place;
-    return machine->reader.gate == GATE_ALARM ? &interp_alarm(&machine->interp)->place : NULL;
+    if (!(flags & OP_RESTARTABLE))
+        return;
+    machine->cycle.place = place;
+    cycle_stop(machine, END_SUSPENDED);
 }
 
 /* EDIT and MDI need the interpreter. The cycle gives it up only where a plain start from the
  * cursor goes on as the cycle would have: not within a block, nor in a subprogram. */
 static void leave(struct machine *machine)
 {
-    struct cycle *cycle = &machine->cycle;
-    const struct place *next = next_block(machine);
+    const struct motion_block *queued = motion_upcoming(&machine->motion);
+    const struct reader *reader = &machine->reader;
 
-    if (cycle->mode == MODE_MDI) {
+    if (machine->cycle.mode == MODE_MDI)
         cycle_stop(machine, END_RESET);
-    } else if (!next) {
-        if (machine->reader.gate == GATE_IDLE)
-            answer_interpreter(machine);
-        else if (machine->reader.gate == GATE_END)
-            pause_unless_over(machine);
-    } else if (next->program == cycle->main_program &&
-               (cycle->place.program != next->program || cycle->place.offset != next->offset)) {
-        cycle->place = *next;
-        cycle_stop(machine, END_SUSPENDED);
-    }
+    else if (queued)
+        suspend_before(machine, queued->flags, queued->mark.place);
+    else if (reader->gate == GATE_OP)
+        suspend_before(machine, reader->next.flags, reader->next.mark.place);
+    else if (reader->gate == GATE_IDLE || reader->gate == GATE_END)
+        pass_gate(machine);
 }
 
 static void follow_motion(struct machine *machine)
