@@ -1,0 +1,150 @@
+#include "tests/support/lathe.h"
+
+#include "core/data/key.h"
+#include "tests/support/settings.h"
+#include "tests/support/test.h"
+
+#include <string.h>
+
+enum { WORK_PER_TICK = 200, SETTLE_LIMIT_MS = 600000 };
+
+static enum source_status read_text(void *context, uint32_t program, uint32_t offset,
+                                    struct source_span *span)
+{
+    struct lathe *lathe = context;
+    struct source stored = program_set_source(&lathe->programs);
+
+    if (lathe->text_withheld)
+        return SOURCE_WAIT;
+    if (program != PROGRAM_MDI)
+        return stored.read(stored.context, program, offset, span);
+    *span = (struct source_span){lathe->mdi + offset, (uint32_t)strlen(lathe->mdi) - offset};
+    return SOURCE_READY;
+}
+
+void lathe_restart(struct lathe *lathe)
+{
+    machine_init(&lathe->machine, &lathe->data, (struct source){read_text, lathe},
+                 lathe->look_ahead, COUNT_OF(lathe->look_ahead));
+    machine_assume_referenced(&lathe->machine);
+    iron_init(&lathe->iron, &lathe->data);
+    lathe_press(lathe, COMMAND_MODE, MODE_AUTO, 0);
+    lathe_wait(lathe, 1);
+}
+
+struct lathe *lathe_open(const char *settings, const char *programs)
+{
+    static struct lathe lathe;
+
+    program_set_free(&lathe.programs);
+    memset(&lathe, 0, sizeof lathe);
+    lathe.mdi = "";
+    data_init(&lathe.data, control_find("c1000t"));
+    apply_settings(&lathe.data, settings);
+    if (*programs && !program_set_add(&lathe.programs, "test", programs, strlen(programs)))
+        EXPECT_TEXT(lathe.programs.error, "");
+    lathe_restart(&lathe);
+    return &lathe;
+}
+
+static enum refusal command(struct lathe *lathe, struct command command)
+{
+    enum refusal refusal = machine_command(&lathe->machine, &command);
+
+    machine_status(&lathe->machine, &lathe->status);
+    return refusal;
+}
+
+enum refusal lathe_press(struct lathe *lathe, enum command_kind kind, int64_t first, int64_t second)
+{
+    return command(lathe, command_make(kind, first, second));
+}
+
+enum refusal lathe_start(struct lathe *lathe)
+{
+    struct place top = {lathe->programs.count ? lathe->programs.programs[0].number : PROGRAM_NONE, 0, 1};
+
+    return command(lathe, command_start(lathe->status.cycle_end == END_SUSPENDED ? lathe->status.place : top));
+}
+
+enum refusal lathe_change(struct lathe *lathe, const char *key, double value)
+{
+    char message[KEY_MESSAGE_SIZE];
+    struct key parsed = {0};
+
+    CU_ASSERT(key_parse(lathe->data.control, key, &parsed, message));
+
+    enum refusal refusal = machine_change(&lathe->machine, parsed.datum, value);
+
+    machine_status(&lathe->machine, &lathe->status);
+    return refusal;
+}
+
+static void tick(struct lathe *lathe)
+{
+    struct machine_inputs inputs = lathe->iron.inputs;
+
+    for (int i = 0; i < WORK_PER_TICK && machine_work(&lathe->machine) == WORK_MORE; i++)
+        continue;
+    inputs.switches = (inputs.switches | lathe->stuck_on) & ~lathe->stuck_off;
+    if (lathe->dead_encoder) {
+        inputs.spindle_count = 0;
+        inputs.index_seen = false;
+    }
+    machine_tick(&lathe->machine, &inputs, &lathe->outputs);
+
+    struct machine_outputs arriving = lathe->outputs;
+
+    arriving.relays &= ~lathe->dead_relays;
+    iron_tick(&lathe->iron, &arriving);
+}
+
+void lathe_wait(struct lathe *lathe, int ms)
+{
+    for (int i = 0; i < ms; i++)
+        tick(lathe);
+    machine_status(&lathe->machine, &lathe->status);
+}
+
+int lathe_settle(struct lathe *lathe)
+{
+    int ms = 0;
+
+    for (; status_in_motion(&lathe->status) && ms < SETTLE_LIMIT_MS; ms++)
+        lathe_wait(lathe, 1);
+    CU_ASSERT(ms < SETTLE_LIMIT_MS);
+    return ms;
+}
+
+int lathe_run(struct lathe *lathe)
+{
+    EXPECT_TEXT(refusal_text(lathe_start(lathe)), "");
+    return lathe_settle(lathe);
+}
+
+int lathe_mdi(struct lathe *lathe, const char *blocks)
+{
+    lathe->mdi = blocks;
+    lathe_press(lathe, COMMAND_MODE, MODE_MDI, 0);
+    return lathe_run(lathe);
+}
+
+double lathe_x(const struct lathe *lathe)
+{
+    return 2 * mm_from_nm(lathe->status.machine.axis[AXIS_X]);
+}
+
+double lathe_z(const struct lathe *lathe)
+{
+    return mm_from_nm(lathe->status.machine.axis[AXIS_Z]);
+}
+
+const char *lathe_alarm(const struct lathe *lathe)
+{
+    return lathe->status.alarm_count ? lathe->status.alarms[0].code : "";
+}
+
+bool lathe_relay(const struct lathe *lathe, enum output output)
+{
+    return signal_on(lathe->outputs.relays, (int)output);
+}
