@@ -45,7 +45,8 @@ TEST(machine_cycle, a_program_runs_to_its_end_and_counts_a_part)
 
 TEST(machine_cycle, the_status_follows_the_running_block_and_not_the_reader)
 {
-    struct lathe *lathe = lathe_open("", "O1\nN10 G1 W-10. F600\nN20 G50 X80. Z5.\nN30 W-10. F1200\nM2\n");
+    struct lathe *lathe =
+        lathe_open("", "O1\nN10 G1 W-10. F600\nN20 G50 X80. Z5.\nN30 W-10. F1200\nM2\n");
 
     lathe_start(lathe);
     lathe_wait(lathe, 500);

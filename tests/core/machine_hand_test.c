@@ -44,9 +44,10 @@ TEST(machine_hand, any_jog_is_at_rest_within_the_lease)
 
         for (int burst = 0; burst < 3; burst++) {
             lathe_press(lathe, COMMAND_LATCH, LATCH_RAPID, random_below(&seed, 2));
-            lathe_press(lathe, COMMAND_OVERRIDE, OVERRIDE_FEED, 10 + 10LL * random_below(&seed, 15));
-            hold_key(lathe, random_below(&seed, 2) ? AXIS_X : AXIS_Z, random_below(&seed, 2) ? 1 : -1,
-                     (int)random_below(&seed, 10));
+            lathe_press(lathe, COMMAND_OVERRIDE, OVERRIDE_FEED,
+                        10 + 10LL * random_below(&seed, 15));
+            hold_key(lathe, random_below(&seed, 2) ? AXIS_X : AXIS_Z,
+                     random_below(&seed, 2) ? 1 : -1, (int)random_below(&seed, 10));
         }
         CU_ASSERT(status_in_motion(&lathe->status));
         EXPECT_NEAR(lathe_settle(lathe), JOG_LEASE_MS / 2, JOG_LEASE_MS / 2.0);

@@ -80,18 +80,12 @@ TEST(machine_ladder, feed_per_revolution_with_no_turns_alarms_rather_than_hangs)
 TEST(machine_ladder, interlocks_and_missing_units_give_the_vendors_alarms)
 {
     const char *const cases[][3] = {
-        {"", "M3 S100\nM4\n", "1234"},
-        {"", "M3 S100\nM5\nM4\n", ""},
-        {"", "M3 S100\nM13\n", "1219"},
-        {"", "M12\nM3 S5000\nG4 X2.\nM5\nM13\n", ""},
-        {"ladder.k.12.1=0", "M3\n", "1222"},
-        {"ladder.k.12.1=0 ladder.k.12.3=1", "M12\nM3\n", ""},
-        {"ladder.k.12.0=0", "M12\n", "1224"},
-        {"ladder.k.13.0=0", "M10\n", "1208"},
-        {"ladder.k.13.1=0", "M3\n", "1211"},
-        {"ladder.k.13.1=0", "M10\nM3\nM11\n", "1209"},
-        {"ladder.k.15.0=0", "M42\n", "1232"},
-        {"", "M63\n", "1232"},
+        {"", "M3 S100\nM4\n", "1234"},        {"", "M3 S100\nM5\nM4\n", ""},
+        {"", "M3 S100\nM13\n", "1219"},       {"", "M12\nM3 S5000\nG4 X2.\nM5\nM13\n", ""},
+        {"ladder.k.12.1=0", "M3\n", "1222"},  {"ladder.k.12.1=0 ladder.k.12.3=1", "M12\nM3\n", ""},
+        {"ladder.k.12.0=0", "M12\n", "1224"}, {"ladder.k.13.0=0", "M10\n", "1208"},
+        {"ladder.k.13.1=0", "M3\n", "1211"},  {"ladder.k.13.1=0", "M10\nM3\nM11\n", "1209"},
+        {"ladder.k.15.0=0", "M42\n", "1232"}, {"", "M63\n", "1232"},
     };
 
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -121,7 +115,8 @@ TEST(machine_ladder, the_chuck_keeps_its_grip_through_every_stop)
     lathe_press(lathe, COMMAND_RESET, 0, 0);
     lathe_press(lathe, COMMAND_EMERGENCY_STOP, TURN_ON, 0);
     lathe_wait(lathe, 1000);
-    CU_ASSERT(lathe_relay(lathe, OUTPUT_CHUCK_CLAMP) && lathe_relay(lathe, OUTPUT_TAILSTOCK_FORWARD));
+    CU_ASSERT(lathe_relay(lathe, OUTPUT_CHUCK_CLAMP) &&
+              lathe_relay(lathe, OUTPUT_TAILSTOCK_FORWARD));
 }
 
 TEST(machine_ladder, the_turret_is_locked_at_its_station_before_the_move)

@@ -62,9 +62,11 @@ enum refusal lathe_press(struct lathe *lathe, enum command_kind kind, int64_t fi
 
 enum refusal lathe_start(struct lathe *lathe)
 {
-    struct place top = {lathe->programs.count ? lathe->programs.programs[0].number : PROGRAM_NONE, 0, 1};
+    struct place top = {lathe->programs.count ? lathe->programs.programs[0].number : PROGRAM_NONE,
+                        0, 1};
 
-    return command(lathe, command_start(lathe->status.cycle_end == END_SUSPENDED ? lathe->status.place : top));
+    return command(
+        lathe, command_start(lathe->status.cycle_end == END_SUSPENDED ? lathe->status.place : top));
 }
 
 enum refusal lathe_change(struct lathe *lathe, const char *key, double value)

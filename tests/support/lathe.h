@@ -28,7 +28,8 @@ struct lathe *lathe_open(const char *settings, const char *programs);
 /* Power off and on again, with the data as it stands. */
 void lathe_restart(struct lathe *lathe);
 
-enum refusal lathe_press(struct lathe *lathe, enum command_kind kind, int64_t first, int64_t second);
+enum refusal lathe_press(struct lathe *lathe, enum command_kind kind, int64_t first,
+                         int64_t second);
 /* CYCLE START at the top of the main program, or where a suspended cycle left the cursor. */
 enum refusal lathe_start(struct lathe *lathe);
 enum refusal lathe_change(struct lathe *lathe, const char *key, double value);
