@@ -161,9 +161,11 @@ static bool enter(struct panel *panel, struct desk *desk, const char *typed)
     /* The mark that opens and ends a file is no part of a stored program. */
     if (!*typed || strcmp(typed, "%") == 0)
         return true;
-    if (is_line_number(typed))
-        return may_move(panel, desk) && cursor_go_to_line(panel, desk_document(desk), typed);
-    return edit_add_block(panel, desk, typed);
+    if (!is_line_number(typed))
+        return edit_add_block(panel, desk, typed);
+    if (may_move(panel, desk))
+        cursor_go_to_line(panel, desk_document(desk), typed);
+    return true;
 }
 
 static bool insert(struct panel *panel, struct desk *desk, const char *typed)
@@ -174,11 +176,11 @@ static bool insert(struct panel *panel, struct desk *desk, const char *typed)
     return true;
 }
 
-/* A key that acts on what has been typed, if anything. It is kept when it could not be stored. */
+/* A key that acts on what has been typed, if anything. Text that was refused stays typed. */
 static bool act(struct panel *panel, struct desk *desk, enum panel_key key)
 {
     char typed[ENTRY_SIZE];
-    bool done;
+    bool done = true;
 
     typing_copy(panel, typed);
     if (key == PK_EOB || key == PK_INPUT)
@@ -188,9 +190,9 @@ static bool act(struct panel *panel, struct desk *desk, enum panel_key key)
     else if (key == PK_ALTER)
         done = edit_alter(panel, desk, typed);
     else if (key == PK_DELETE)
-        done = edit_delete(panel, desk, typed);
+        edit_delete(panel, desk, typed);
     else if (key == PK_OUTPUT)
-        done = edit_copy(panel, desk, typed);
+        edit_copy(panel, desk, typed);
     else if (key == PK_CHANGE)
         done = !*typed && edit_paste(panel, desk);
     else

@@ -114,7 +114,7 @@ static size_t scrolled_top(const struct document *document, size_t top, int rows
     size_t last_top = buffer_step_lines(text, text->length, 1 - rows);
 
     top = buffer_line_at(text, top < text->length ? top : text->length).offset;
-    if (!document->browsing || top != document->top) {
+    if (!document->browsing) {
         size_t lowest = buffer_step_lines(text, document->cursor, margin + 1 - rows);
         size_t highest = buffer_step_lines(text, document->cursor, -margin);
 
