@@ -42,6 +42,23 @@ void fair_add(struct fair *fair, const struct fair_line *line)
     fair->open++;
 }
 
+static void fit_point(struct fit *fit, float s, const float offset[AXIS_MAX], float weight)
+{
+    float weight1 = weight * s;
+    float weight2 = weight1 * s;
+
+    fit->powers[0] += weight;
+    fit->powers[1] += weight1;
+    fit->powers[2] += weight2;
+    fit->powers[3] += weight2 * s;
+    fit->powers[4] += weight2 * s * s;
+    for (int i = 0; i < AXIS_MAX; i++) {
+        fit->moments[0][i] += weight * offset[i];
+        fit->moments[1][i] += weight1 * offset[i];
+        fit->moments[2][i] += weight2 * offset[i];
+    }
+}
+
 /* Adds the points that `count` lines lead to, from the one `back` from the newest, forwards if
  * `way` is 1 and backwards if -1. Weights fade to nothing, so that the fit changes smoothly. */
 static void fit_side(struct fit *fit, const struct fair *fair, unsigned back, unsigned count,
@@ -57,18 +74,12 @@ static void fit_side(struct fit *fit, const struct fair *fair, unsigned back, un
 
         float far = greater(fabsf(s) * (1 / REACH_MM), (float)(k + 1) * (1.0F / (FAIR_REACH + 1)));
         float near = 1 - far * far;
-        float weight = near * near * near;
 
         if (near <= 0)
             return;
         for (int i = 0; i < AXIS_MAX; i++)
             offset[i] += way * line->step[i];
-        for (int power = 0; power < 5; power++) {
-            fit->powers[power] += weight;
-            for (int i = 0; i < AXIS_MAX && power < 3; i++)
-                fit->moments[power][i] += weight * offset[i];
-            weight *= s;
-        }
+        fit_point(fit, s, offset, near * near * near);
     }
 }
 

@@ -121,8 +121,8 @@ static bool is_on_path(const struct job *job, const struct rig *rig)
     const struct motion_block *block = motion_current(&rig->motion);
     struct point at = motion_position(&rig->motion);
 
-    for (int n = block ? (int)block->mark.place.line + 1 : 0; n >= 0; n--)
-        if (n < MOVES && is_near_move(job, n, &at, rig->motion.limits.tolerance))
+    for (int n = block ? (int)block->mark.place.line : 0; n >= 0; n--)
+        if (is_near_move(job, n, &at, rig->motion.limits.tolerance))
             return true;
     return false;
 }
@@ -230,4 +230,34 @@ TEST(motion_property, so_it_does_through_an_abort)
 {
     for (uint64_t run = 0; run < RUNS; run++)
         run_job(300000 + run, true, 100, (long)(run * 137 % 2000));
+}
+
+/* Long lines, so that the slides brake into the corners as hard as they may. */
+TEST(motion_property, corners_of_any_angle_and_spacing_keep_the_tolerance)
+{
+    static struct job job;
+    int strays = 0;
+
+    for (int run = 0; run < 8 * RUNS; run++) {
+        struct rig *rig = random_machine(&job.seed);
+        struct vec way = vec_rotate((struct vec){1, 0}, random_between(&job.seed, 0, 2 * PI));
+        struct vec at = {0, 0};
+        double turn = random_between(&job.seed, 0, 2);
+        double between = random_scale(&job.seed, 0.003, 3);
+
+        for (int n = 0; n < 5; n++) {
+            at = vec_step(at, way, n % 4 ? between : 10);
+            way = vec_rotate(way, run % 2 && n % 2 ? -turn : turn);
+            job.ops[n] = rig_move(OP_LINE, at.u, at.v, 0, 8000, 0);
+            job.ops[n].mark.place.line = n;
+            job.starts[n + 1] = job.ops[n].move.to;
+            rig_push(rig, job.ops[n]);
+        }
+        while (motion_state(&rig->motion) == MOTION_RUNNING && rig->ticks < PATIENCE_TICKS) {
+            rig_tick(rig);
+            strays += !is_on_path(&job, rig);
+        }
+        rig_expect_limits_held(rig);
+    }
+    EXPECT_EQUAL(strays, 0);
 }
