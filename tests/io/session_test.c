@@ -1,0 +1,428 @@
+/* Sessions with a real board process and a real database. */
+#include "core/data/key.h"
+#include "db/datums.h"
+#include "db/history.h"
+#include "db/programs.h"
+#include "io/link.h"
+#include "io/session.h"
+#include "tests/io/cable.h"
+#include "tests/support/test.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <sqlite3.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define WAIT_FOR(session, condition)                             \
+    do {                                                         \
+        uint32_t began_ms = link_now_ms();                       \
+        while (!(condition) && link_now_ms() - began_ms < 30000) \
+            session_wait(session, 20);                           \
+        CU_ASSERT_FATAL(condition);                              \
+    } while (0)
+
+static struct db *open_db(const char *name)
+{
+    char error[DB_ERROR_SIZE];
+    struct db *db = db_open(scratch_path(name), controls[0], error);
+
+    if (!db)
+        abort();
+    return db;
+}
+
+static struct session *open_session(struct session_options options)
+{
+    char error[SESSION_ERROR_SIZE] = "";
+
+    options.control = controls[0];
+    options.simulator = getenv("SWARF");
+
+    struct session *session = session_open(&options, error);
+
+    EXPECT_TEXT(error, "");
+    CU_ASSERT_FATAL(session != NULL);
+    return session;
+}
+
+static struct datum datum_of(const char *name)
+{
+    char message[KEY_MESSAGE_SIZE];
+    struct key key = {0};
+
+    CU_ASSERT(key_parse(controls[0], name, &key, message));
+    return key.datum;
+}
+
+static double stored(struct db *db, const char *name)
+{
+    static struct data data;
+
+    EXPECT_EQUAL(db_load(db, DB_SIMULATED, &data), DB_OK);
+    return data_get(&data, datum_of(name));
+}
+
+static void give(struct session *session, struct command command)
+{
+    WAIT_FOR(session, session_link(session)->state == SESSION_CONNECTED);
+    CU_ASSERT(session_command(session, &command));
+}
+
+static void start(struct session *session, uint32_t program)
+{
+    give(session, command_make(COMMAND_MODE, MODE_AUTO, 0));
+    give(session, command_start((struct place){program, 0, 1}));
+}
+
+static void run_to_rest(struct session *session, uint32_t program)
+{
+    start(session, program);
+    WAIT_FOR(session, session_link(session)->at_rest);
+}
+
+static void put(struct db *db, uint32_t number, const char *text)
+{
+    EXPECT_EQUAL(db_program_put(db, number, text, strlen(text)), DB_OK);
+}
+
+static double z_mm(const struct session *session)
+{
+    return mm_from_nm(session_status(session)->machine.axis[AXIS_Z]);
+}
+
+TEST(session, runs_stored_programs_and_the_next_session_starts_where_it_ended)
+{
+    struct db *db = open_db("runs.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+
+    put(db, 1, "O0001\nG0 W-10.\nM98 P2\nM30\n");
+    put(db, 2, "O0002\nG1 W-2.5 F500\nM99\n");
+    run_to_rest(session, 1);
+    EXPECT_EQUAL(z_mm(session), -12.5);
+    EXPECT_EQUAL(stored(db, "state.position.z"), -12.5);
+    CU_ASSERT(session_link(session)->simulated);
+    CU_ASSERT(session_close(session));
+
+    session = open_session((struct session_options){.db = db, .fast = true});
+    EXPECT_EQUAL(z_mm(session), -12.5);
+    session_close(session);
+    db_close(db);
+}
+
+TEST(session, a_cycle_runs_the_text_as_it_is_at_its_start)
+{
+    struct db *db = open_db("stale.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+
+    put(db, 1, "O0001\nG0 W-1.\nM30\n");
+    run_to_rest(session, 1);
+    put(db, 1, "O0001\nG0 W-2.\nM30\n");
+    run_to_rest(session, 1);
+    EXPECT_EQUAL(z_mm(session), -3);
+    session_close(session);
+    db_close(db);
+}
+
+TEST(session, a_set_value_is_stored_at_once_and_reaches_the_board)
+{
+    struct db *db = open_db("set.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+    struct session_value one_bad[] = {{datum_of("work.g54.z"), 1}, {datum_of("offset.1.t"), 77}};
+
+    CU_ASSERT(session_set(session, datum_of("work.g54.z"), -40));
+    EXPECT_EQUAL(stored(db, "work.g54.z"), -40);
+    CU_ASSERT(!session_set_all(session, one_bad, 2));
+    EXPECT_CONTAINS(session_error(session), "offset.1.t");
+    EXPECT_EQUAL(stored(db, "work.g54.z"), -40);
+    put(db, 1, "O0001\nG54 G0 Z0\nM30\n");
+    run_to_rest(session, 1);
+    EXPECT_EQUAL(z_mm(session), -40);
+    session_close(session);
+    db_close(db);
+}
+
+TEST(session, a_passing_value_acts_outlasts_a_reload_and_is_never_stored)
+{
+    static struct data data;
+    struct db *db = open_db("passing.db");
+
+    data_init(&data, controls[0]);
+    data_load(&data, datum_of("work.g54.z"), -7);
+
+    struct session *session =
+        open_session((struct session_options){.db = db, .data = &data, .fast = true});
+
+    put(db, 1, "O0001\nG54 G0 X0 Z0\nM30\n");
+    db_store(db, DB_SIMULATED, datum_of("work.g54.x"), -30);
+    CU_ASSERT(session_reload(session));
+    run_to_rest(session, 1);
+    EXPECT_EQUAL(z_mm(session), -7);
+    EXPECT_EQUAL(session_status(session)->machine.axis[AXIS_X], -15000000);
+    session_close(session);
+    EXPECT_EQUAL(stored(db, "work.g54.z"), 0);
+    db_close(db);
+}
+
+TEST(session, a_change_from_the_board_does_not_undo_a_newer_one_from_the_panel)
+{
+    struct db *db = open_db("cross.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+
+    give(session, command_make(COMMAND_LATCH, LATCH_BLOCK_SKIP, TURN_ON));
+    usleep(100000);
+    CU_ASSERT(session_set(session, datum_of("switch.skip"), 0));
+    WAIT_FOR(session, session_link(session)->at_rest);
+    CU_ASSERT(!status_latched(session_status(session), LATCH_BLOCK_SKIP));
+    EXPECT_EQUAL(stored(db, "switch.skip"), 0);
+    session_close(session);
+    db_close(db);
+}
+
+TEST(session, an_alarm_is_repeated_until_it_is_stored_and_stored_once)
+{
+    struct db *db = open_db("alarm.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+    struct db_alarm *alarms;
+    size_t count;
+    sqlite3 *other;
+
+    sqlite3_open(db_path(db), &other);
+    EXPECT_EQUAL(sqlite3_exec(other,
+                              "CREATE TRIGGER full BEFORE INSERT ON alarm "
+                              "BEGIN SELECT RAISE(FAIL, 'disk is full'); END",
+                              NULL, NULL, NULL),
+                 SQLITE_OK);
+    put(db, 1, "O0001\nG0 W-1.\nG123\n");
+    start(session, 1);
+    WAIT_FOR(session, strstr(session_error(session), "disk is full") != NULL);
+    sqlite3_exec(other, "DROP TRIGGER full", NULL, NULL, NULL);
+    sqlite3_close(other);
+    WAIT_FOR(session, session_link(session)->at_rest);
+    EXPECT_EQUAL(db_alarm_list(db, &alarms, &count), DB_OK);
+    CU_ASSERT_FATAL(count == 1);
+    EXPECT_TEXT(alarms[0].code, session_status(session)->alarms[0].code);
+    EXPECT_EQUAL(alarms[0].line, 3);
+    free(alarms);
+    session_close(session);
+    db_close(db);
+}
+
+static struct status run_zigzag(unsigned damage_one_in, struct session_link *link)
+{
+    static char text[32768];
+    size_t length = 0;
+    uint64_t seed = 6;
+    struct cable cable;
+
+    for (int i = 0; i < 600; i++)
+        length += (size_t)sprintf(text + length, "G1 U%.3f W-%.3f F900\n",
+                                  random_between(&seed, -0.2, 0.1), random_between(&seed, 0, 0.1));
+    length += (size_t)sprintf(text + length, "M30\n");
+    cable_open(&cable, false);
+    cable.damage_one_in = damage_one_in;
+
+    struct session *session = open_session((struct session_options){.line = &cable.line});
+
+    session_give_text(session, 1, text, length);
+    run_to_rest(session, 1);
+
+    struct status status = *session_status(session);
+
+    *link = *session_link(session);
+    CU_ASSERT(session_close(session));
+    return status;
+}
+
+TEST(session, a_noisy_line_changes_nothing_but_speed)
+{
+    struct session_link link;
+    struct status clean = run_zigzag(0, &link), noisy = run_zigzag(1000, &link);
+
+    CU_ASSERT(link.frames_repeated > 0);
+    EXPECT_EQUAL(noisy.blocks, 601);
+    EXPECT_EQUAL(noisy.alarm_count, 0);
+    EXPECT_EQUAL(noisy.cycle_ms, clean.cycle_ms);
+    CU_ASSERT(clean.pulses[AXIS_Z] != 0);
+    CU_ASSERT(memcmp(noisy.pulses, clean.pulses, sizeof clean.pulses) == 0);
+}
+
+static struct session *start_slow_cut(struct session_options options)
+{
+    static const char text[] = "G1 W-100. F60\nM30\n";
+    struct session *session = open_session(options);
+
+    /* No pause of a busy test machine is to count as silence. */
+    CU_ASSERT(session_set(session, datum_of("link.timeout"), 0));
+    session_give_text(session, 1, text, strlen(text));
+    start(session, 1);
+    WAIT_FOR(session, session_status(session)->moving);
+    return session;
+}
+
+TEST(session, a_pulled_cable_holds_until_a_new_cycle_start)
+{
+    struct cable cable;
+
+    cable_open(&cable, true);
+
+    struct session *session = start_slow_cut((struct session_options){.line = &cable.line});
+    const struct status *status = session_status(session);
+    struct command resume = command_start((struct place){1, 0, 1});
+
+    CU_ASSERT(session_set(session, datum_of("link.timeout"), 250));
+    WAIT_FOR(session, session_settled(session));
+    cable.pulled = true;
+    CU_ASSERT(session_command(session, &resume));
+    WAIT_FOR(session, session_link(session)->state == SESSION_SILENT);
+    CU_ASSERT(!session_command(session, &resume));
+    CU_ASSERT(session_set(session, datum_of("link.timeout"), 0));
+    cable.pulled = false;
+    WAIT_FOR(session, session_settled(session) && !status->moving);
+    EXPECT_EQUAL(status->run, RUN_HELD);
+    CU_ASSERT(status->link_held);
+    give(session, resume);
+    WAIT_FOR(session, status->moving);
+    CU_ASSERT(session_close(session));
+}
+
+TEST(session, closing_in_mid_cut_stops_the_machine_and_stores_where)
+{
+    struct db *db = open_db("close.db");
+    struct session *session = start_slow_cut((struct session_options){.db = db});
+
+    CU_ASSERT(!session_set(session, datum_of("param.22"), 1000));
+    EXPECT_TEXT(session_error(session), refusal_text(REFUSAL_IN_CYCLE));
+    WAIT_FOR(session, z_mm(session) < -0.01);
+
+    double seen = z_mm(session);
+
+    CU_ASSERT(session_close(session));
+    CU_ASSERT(stored(db, "state.position.z") <= seen);
+    db_close(db);
+}
+
+TEST(session, the_board_gets_its_text_while_the_caller_does_not_poll)
+{
+    struct db *db = open_db("busy.db");
+    struct session *session = open_session((struct session_options){.db = db, .fast = true});
+
+    put(db, 1, "O0001\nM98 P2\nM30\n");
+    put(db, 2, "O0002\nG0 W-3.\nM99\n");
+    start(session, 1);
+    /* The second look is for a busy test machine. */
+    for (int looks = 0; looks < 2 && session_status(session)->cycles_ended == 0; looks++) {
+        usleep(looks == 0 ? 300000 : 10000000);
+        session_poll(session);
+    }
+    EXPECT_EQUAL(z_mm(session), -3);
+    session_close(session);
+    db_close(db);
+}
+
+TEST(session, a_board_that_was_reset_is_loaded_again)
+{
+    struct cable cable;
+
+    cable_open(&cable, false);
+
+    struct session *session = open_session((struct session_options){.line = &cable.line});
+    const char *text = "G54 G0 Z0\nM30\n";
+
+    session_give_text(session, 1, text, strlen(text));
+    session_set(session, datum_of("work.g54.z"), -9);
+    give(session, command_make(COMMAND_MODE, MODE_JOG, 0));
+    WAIT_FOR(session, session_link(session)->at_rest);
+    cable_change_board(&cable);
+    WAIT_FOR(session, session_status(session)->mode == MODE_EDIT);
+    run_to_rest(session, 1);
+    EXPECT_EQUAL(z_mm(session), -9);
+    session_close(session);
+}
+
+TEST(session, a_board_that_goes_is_reported_and_values_are_still_stored)
+{
+    struct db *db = open_db("gone.db");
+    struct command hold = command_make(COMMAND_FEED_HOLD, 0, 0);
+    struct cable cable;
+
+    cable_open(&cable, false);
+
+    struct session *session = open_session((struct session_options){.db = db, .line = &cable.line});
+
+    shutdown(cable.line.fd, SHUT_WR);
+    WAIT_FOR(session, session_link(session)->state == SESSION_LOST);
+    EXPECT_TEXT(session_error(session), "the board has gone");
+    CU_ASSERT(!session_command(session, &hold));
+    CU_ASSERT(session_set(session, datum_of("wear.1.z"), 0.25));
+    EXPECT_EQUAL(stored(db, "wear.1.z"), 0.25);
+    CU_ASSERT(!session_close(session));
+    db_close(db);
+}
+
+static ssize_t pty_read(void *fd, uint8_t *bytes, size_t size)
+{
+    ssize_t length = read(*(int *)fd, bytes, size);
+
+    return length < 0 ? 0 : length;
+}
+
+static ssize_t pty_write(void *fd, const uint8_t *bytes, size_t size)
+{
+    ssize_t length = write(*(int *)fd, bytes, size);
+
+    return length < 0 ? 0 : length;
+}
+
+static bool pty_close(void *fd)
+{
+    return close(*(int *)fd) == 0;
+}
+
+static struct session *open_on_pty(const char *path, int *fd)
+{
+    *fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
+    return open_session((struct session_options){
+        .line = &(struct transport){fd, *fd, pty_read, pty_write, pty_close}});
+}
+
+TEST(session, a_board_on_a_pty_outlives_a_terminal_and_tells_the_next_where_it_is)
+{
+    char path[100] = "";
+    int ends[2], fd;
+
+    CU_ASSERT_FATAL(pipe2(ends, O_CLOEXEC) == 0);
+
+    const char *swarf = getenv("SWARF");
+    pid_t board = fork();
+
+    if (board == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        dup2(ends[1], STDOUT_FILENO);
+        execl(swarf ? swarf : "", "swarf", "board", "--pty", NULL);
+        _exit(1);
+    }
+    close(ends[1]);
+    CU_ASSERT_FATAL(read(ends[0], path, sizeof path - 1) > 0);
+    close(ends[0]);
+    path[strcspn(path, "\n")] = '\0';
+
+    struct session *session = open_on_pty(path, &fd);
+    const char *text = "G0 W-4.\nM30\n";
+
+    session_give_text(session, 1, text, strlen(text));
+    run_to_rest(session, 1);
+    session_close(session);
+    session = open_on_pty(path, &fd);
+    WAIT_FOR(session, session_link(session)->at_rest);
+    EXPECT_EQUAL(z_mm(session), -4);
+    EXPECT_EQUAL(data_get(session_data(session), datum_of("state.position.z")), -4);
+    session_close(session);
+    kill(board, SIGTERM);
+    waitpid(board, NULL, 0);
+}
