@@ -95,7 +95,7 @@ static void draw_overrides(const struct status *status, struct canvas *canvas, i
 
 void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
 {
-    static const char *const names[LATCH_COUNT] = {
+    static const char *const names[] = {
         [LATCH_SINGLE_BLOCK] = "SINGLE", [LATCH_BLOCK_SKIP] = "SKIP",
         [LATCH_OPTIONAL_STOP] = "M01",   [LATCH_DRY_RUN] = "DRY",
         [LATCH_MACHINE_LOCK] = "LOCK",   [LATCH_MST_LOCK] = "MST",
@@ -104,7 +104,7 @@ void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
     const struct status *status = panel_status(panel);
     int x = 1;
 
-    for (int i = 0; i < LATCH_COUNT; i++)
+    for (int i = 0; i < (int)COUNT_OF(names); i++)
         x = readout_lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i),
                          STYLE_LIT_YELLOW);
     x = readout_lamp(canvas, x + 1, y, "FWD", status->spindle_direction > 0, STYLE_LIT_GREEN);

@@ -52,7 +52,7 @@ TEST(offset, bad_entries_are_refused_and_change_nothing)
         operator_type(bench, entries[i][0]);
         EXPECT_CONTAINS(operator_screen(bench), entries[i][1]);
     }
-    EXPECT_CONTAINS(operator_row(bench, "001 "), "001 0.000 0.000 0.000 0");
+    EXPECT_CONTAINS(operator_row(bench, " 001 "), "001 0.000 0.000 0.000 0");
     EXPECT_TEXT(operator_stored(bench, "wear.1.x"), "0");
     operator_close(bench);
 }
@@ -79,7 +79,7 @@ TEST(offset, a_bare_increment_letter_takes_the_relative_position)
 
     run(bench, "G00 U-2.4 W1.\nM30");
     operator_type(bench, "{offset}u{enter}w{enter}");
-    EXPECT_CONTAINS(operator_row(bench, "001 "), "001 -2.400 1.000");
+    EXPECT_CONTAINS(operator_row(bench, " 001 "), "001 -2.400 1.000");
     operator_close(bench);
 }
 
@@ -102,7 +102,7 @@ TEST(offset, inches_are_shown_and_typed_under_g20)
 
     run(bench, "G20\nM30");
     operator_type(bench, "{offset}w.5{enter}");
-    EXPECT_CONTAINS(operator_row(bench, "001 "), "001 0.0000 0.5000");
+    EXPECT_CONTAINS(operator_row(bench, " 001 "), "001 0.0000 0.5000");
     EXPECT_TEXT(operator_stored(bench, "offset.1.z"), "12.7");
     operator_close(bench);
 }

@@ -120,10 +120,13 @@ TEST(backup, bad_files_are_named_and_nothing_is_lost)
 
     operator_type(bench, UNLOCK "{soft-2}");
     enter_path(bench, notes);
-    operator_type(bench, "y");
-    EXPECT_CONTAINS(operator_screen(bench), "Not backed up");
+    EXPECT_CONTAINS(operator_screen(bench), "Replace");
+    operator_type(bench, "{enter}");
     EXPECT_TEXT(file_text(notes), "my notes\n");
     operator_type(bench, "{down}{enter}");
     EXPECT_CONTAINS(operator_screen(bench), "é.txt:1:");
+    operator_type(bench, "{up}");
+    enter_path(bench, scratch_path("no-folder/a"));
+    EXPECT_CONTAINS(operator_screen(bench), "Not backed up");
     operator_close(bench);
 }
