@@ -8,6 +8,8 @@
 #define TURNING_TURNS_PER_S 0.02F
 #define CREEP_MM_PER_S 1.0F
 #define SMALLEST_LEAD_MM 1e-6
+#define HAIR_MM 1e-7F
+#define ENDLESS_MM 1e6F
 
 enum { CHAIN_LOOK_AHEAD = 8 };
 
@@ -151,6 +153,16 @@ static double run_end(const struct thread *thread, const struct queue *queue, in
     return mm_from_nm(end - thread->from.axis[axis]);
 }
 
+/* One tick of the hardest braking. */
+static void brake_axis(struct thread_axis *axis, float accel)
+{
+    float speed = fabsf(axis->speed);
+    float slower = greater(speed - accel * MOTION_TICK_S, 0);
+
+    axis->at += copysignf((speed + slower) * (speed - slower) / (2 * accel), axis->speed);
+    axis->speed = copysignf(slower, axis->speed);
+}
+
 /* One tick towards the speed `wanted`, but so that it can always stop between `low` and `high`. */
 static void move_axis(struct thread_axis *axis, float wanted, double low, double high,
                       float braking, float accel)
@@ -159,10 +171,15 @@ static void move_axis(struct thread_axis *axis, float wanted, double low, double
     float above = greater((float)(high - axis->at), 0);
     float below = greater((float)(axis->at - low), 0);
     bool rising = axis->speed != 0 ? axis->speed > 0 : wanted > 0;
+    float room = rising ? above : below;
     float speed = fabsf(axis->speed);
 
-    if (speed <= gain && (rising ? above : below) <= speed * MOTION_TICK_S / 2 + 1e-7F) {
-        if (rising ? high > axis->at : low < axis->at)
+    if (speed <= gain && room <= speed * MOTION_TICK_S / 2 + HAIR_MM) {
+        if (speed * speed > 2 * accel * (room + HAIR_MM)) {
+            brake_axis(axis, accel);
+            return;
+        }
+        if (room > 0)
             axis->at = rising ? high : low;
         axis->speed = 0;
         return;
@@ -205,9 +222,9 @@ static bool chase(struct thread *thread, const struct limits *limits, const stru
         start = axis->at;
         wanted = copysignf(greater(fabsf(wanted), CREEP_MM_PER_S), (float)(end - start));
     } else if (share != 0 && (flags & OP_TAP_IN)) {
-        end = share * 1e6F; /* a tap in the hole must follow the spindle, however deep */
+        end = share * ENDLESS_MM; /* a tap in the hole must follow the spindle, however deep */
     } else if (share != 0 && (flags & OP_TAP_OUT) && thread->wants_reverse) {
-        start = -share * 1e6F;
+        start = -share * ENDLESS_MM;
     } else if (share == 0) {
         start = axis->at;
     }
@@ -272,7 +289,7 @@ bool thread_brake(struct thread *thread, const struct limits *limits)
     bool still = true;
 
     for (int i = 0; i < AXIS_MAX; i++) {
-        move_axis(&thread->axes[i], 0, -1e6, 1e6, limits->accel[i], limits->accel[i]);
+        brake_axis(&thread->axes[i], limits->accel[i]);
         still &= thread->axes[i].speed == 0;
     }
     return still;

@@ -144,7 +144,7 @@ TEST(motion_thread, a_tap_follows_the_spindle_through_its_reversal)
 
 TEST(motion_thread, random_chains_end_on_their_point_within_their_box_and_limits)
 {
-    for (uint64_t run = 0; run < 150; run++) {
+    for (uint64_t run = 0; run < 600; run++) {
         uint64_t seed = run;
         struct rig *rig = rig_with_limits(6000, random_between(&seed, 300, 3000), 100000, 0.01);
         long abort_at = run % 4 ? -1 : (long)random_below(&seed, 800);
