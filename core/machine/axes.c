@@ -37,7 +37,9 @@ axis_mask axes_moving(const struct machine *machine)
     bool by_hand = !cycle_in_motion(&machine->cycle) && !axes_at_rest(machine);
 
     /* A hand move counts from its key, before its first nanometre. */
-    return by_hand && !machine->axes.moving ? AXIS_BIT(machine->hand.axis) : machine->axes.moving;
+    if (by_hand && !machine->axes.moving)
+        return AXIS_BIT(machine->hand.axis);
+    return machine->axes.moving;
 }
 
 axis_mask axes_at_reference(const struct machine *machine)

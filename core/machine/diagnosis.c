@@ -78,7 +78,7 @@ int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *sta
     case PROBE_INCREMENT:
         return status->increment == row->index;
     case PROBE_M_IS:
-        return status->m_code == row->index && status->run != RUN_RUNNING && status->blocks > 0;
+        return status->m_code == row->index;
     case PROBE_STATION:
         return status->tool == row->index;
     case PROBE_IN_CYCLE:

@@ -23,14 +23,34 @@ static double rapid_mm_per_min(const struct machine *machine, enum axis axis)
                    : fmin(full, data_setting(machine->data, SETTING_RAPID_F0_MM_PER_MIN));
 }
 
+static double crawl_mm_per_min(const struct machine *machine, enum axis axis)
+{
+    return motion_jog_speed_to_stop_in(&machine->motion, axis, 0);
+}
+
+/* Under a very low jerk limit even a crawl takes longer than JOG_RAMP_MAX_MS to stop. The lease
+ * then gives way, and the jog goes in spurts. */
+static unsigned longest_ramp_ms(const struct machine *machine, enum axis axis)
+{
+    double crawl = crawl_mm_per_min(machine, axis);
+    unsigned ms = JOG_RAMP_MAX_MS;
+
+    while (ms + JOG_RAMP_STEP_MS < JOG_BUDGET_MS &&
+           motion_jog_speed_to_stop_in(&machine->motion, axis, ms) <= crawl &&
+           crawl < motion_jog_speed_to_stop_in(&machine->motion, axis, JOG_LEASE_MS))
+        ms += JOG_RAMP_STEP_MS;
+    return ms;
+}
+
 double hand_jog_mm_per_min(const struct machine *machine, enum axis axis)
 {
     bool rapid = machine_latched(machine, LATCH_RAPID) &&
                  (axes_referenced(machine) & AXIS_BIT(axis) ||
                   data_flag(machine->data, SETTING_RAPID_BEFORE_HOMING));
 
-    return fmin(rapid ? rapid_mm_per_min(machine, axis) : hand_feed_mm_per_min(machine),
-                motion_jog_speed_to_stop_in(&machine->motion, axis, JOG_RAMP_MAX_MS));
+    return fmin(
+        rapid ? rapid_mm_per_min(machine, axis) : hand_feed_mm_per_min(machine),
+        motion_jog_speed_to_stop_in(&machine->motion, axis, longest_ramp_ms(machine, axis)));
 }
 
 static nm_t soft_limit(const struct machine *machine, enum axis axis, int way)
@@ -68,15 +88,16 @@ static bool jog(struct machine *machine, enum axis axis, int way)
 {
     struct hand *hand = &machine->hand;
     double speed = hand_jog_mm_per_min(machine, axis);
-    unsigned ramp_ms = JOG_RAMP_STEP_MS;
+    unsigned ramp_ms = longest_ramp_ms(machine, axis);
 
     if (hand->axis != axis)
         end_jog(machine);
     if (!motion_jog(&machine->motion, axis, way * speed, soft_limit(machine, axis, way)))
         return false;
-    while (ramp_ms < JOG_RAMP_MAX_MS &&
-           motion_jog_speed_to_stop_in(&machine->motion, axis, ramp_ms) < speed)
-        ramp_ms += JOG_RAMP_STEP_MS;
+    while (ramp_ms > JOG_RAMP_STEP_MS &&
+           motion_jog_speed_to_stop_in(&machine->motion, axis, ramp_ms - JOG_RAMP_STEP_MS) >
+               fmax(speed, crawl_mm_per_min(machine, axis)))
+        ramp_ms -= JOG_RAMP_STEP_MS;
     hand->way = (int8_t)way;
     hand->lease_ms = (uint16_t)(JOG_BUDGET_MS - ramp_ms);
     return true;

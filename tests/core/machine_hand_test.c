@@ -35,8 +35,12 @@ TEST(machine_hand, a_jog_runs_at_the_jog_feed_times_the_override)
 
 TEST(machine_hand, any_jog_is_at_rest_within_the_lease)
 {
-    const char *const machines[] = {"", "param.24=1000 param.25=1000", "param.31=8000",
-                                    "axis.z.accel=100 axis.x.accel=5000", "axis.z.jerk=20000"};
+    const char *const machines[] = {"",
+                                    "param.24=1000 param.25=1000",
+                                    "param.31=8000",
+                                    "axis.z.accel=100 axis.x.accel=5000",
+                                    "axis.z.jerk=20000",
+                                    "axis.x.jerk=100"};
     uint64_t seed = 2;
 
     for (int round = 0; round < 60; round++) {

@@ -225,7 +225,7 @@ static const struct diagnosis_row rows[] = {
     ABSENT('F', 7, 3, "TF", "T strobe"),
     ABSENT('F', 7, 2, "SF", "S strobe"),
     ABSENT('F', 7, 0, "MF", "M strobe"),
-    LIVE('F', 9, 7, "DM00", M_IS, 0, "The last M code was M00"),
+    ABSENT('F', 9, 7, "DM00", "M00 decoded"),
     LIVE('F', 9, 6, "DM01", M_IS, 1, "The last M code was M01"),
     LIVE('F', 9, 5, "DM02", M_IS, 2, "The last M code was M02"),
     LIVE('F', 9, 4, "DM30", M_IS, 30, "The last M code was M30"),

@@ -15,7 +15,7 @@ void turret_init(struct turret *turret, const struct wiring *wiring)
 {
     double kept = data_get(wiring->data, (struct datum){DATUM_STATE, STATE_TOOL, 0});
 
-    *turret = (struct turret){.wanted = kept >= 1 ? (uint16_t)kept : 1};
+    *turret = (struct turret){.wanted = (uint16_t)fmax(kept, 1)};
 }
 
 uint16_t turret_station(const struct turret *turret, const struct wiring *wiring)
