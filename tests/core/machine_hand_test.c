@@ -54,7 +54,7 @@ TEST(machine_hand, any_jog_is_at_rest_within_the_lease)
                      random_below(&seed, 2) ? 1 : -1, (int)random_below(&seed, 10));
         }
         CU_ASSERT(status_in_motion(&lathe->status));
-        EXPECT_NEAR(lathe_settle(lathe), JOG_LEASE_MS / 2, JOG_LEASE_MS / 2.0);
+        EXPECT_NEAR(lathe_settle(lathe), JOG_LEASE_MS / 2.0, JOG_LEASE_MS / 2.0);
         EXPECT_NEAR(lathe->iron.pulses[AXIS_Z], lathe_z(lathe) * 1000, 1e-6);
     }
 }
