@@ -40,7 +40,7 @@ void alarm_code(const struct control *control, const struct alarm *alarm,
     unsigned added = row->variant == PLUS_VARIANT ? alarm->variant : 0;
 
     text_add(&text, row->prefix ? row->prefix : "");
-    text_add_whole(&text, row->number + added, row->prefix ? 1 : 3);
+    text_add_whole(&text, row->number + added, row->prefix ? row->digits : 3);
 }
 
 static void add_setting(struct text *text, const struct control *control, int setting)

@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "core/control/c1000t/parts.h"
+#include "core/control/k1000t/parts.h"
+#include "core/control/ky980tc/parts.h"
 
-const struct control *const controls[] = {&c1000t_control, NULL};
+const struct control *const controls[] = {&c1000t_control, &ky980tc_control, &k1000t_control, NULL};
 
 const struct control *control_find(const char *id)
 {

@@ -31,12 +31,15 @@ struct alarm_number {
     uint16_t fault;
     uint16_t variant;
     uint16_t number;
+    uint8_t digits;     /* at least so many follow the prefix */
     const char *prefix; /* NULL unless the vendor has classes of alarm that share numbers */
 };
 
 /* clang-format off */
-#define ALARM(fault, number) {FAULT_##fault, ANY_VARIANT, number, NULL}
-#define ALARM_FOR(fault, variant, number) {FAULT_##fault, variant, number, NULL}
+#define ALARM(fault, number) {FAULT_##fault, ANY_VARIANT, number, 0, NULL}
+#define ALARM_FOR(fault, variant, number) {FAULT_##fault, variant, number, 0, NULL}
+#define ALARM_PLUS(fault, number) ALARM_FOR(fault, PLUS_VARIANT, number)
+#define ALARM_IN(fault, variant, prefix, digits, number) {FAULT_##fault, variant, number, digits, prefix}
 /* clang-format on */
 
 /* One subject's share of a control's table. Related controls share parts. */

@@ -9,21 +9,36 @@ static const struct parameter_bank *bank_of(const struct control *control, enum 
     return bank < BANK_COUNT && control->shape->banks[bank] ? control->shape->banks[bank] : &absent;
 }
 
+/* The table that says which numbers a bank has. */
+static const struct parameter_bank *numbers_of(const struct control *control, enum bank bank)
+{
+    const struct parameter_bank *table = bank_of(control, bank);
+
+    return table->base ? table->base : table;
+}
+
 size_t parameter_count(const struct control *control, enum bank bank)
 {
-    return bank_of(control, bank)->count;
+    return numbers_of(control, bank)->count;
 }
 
 const struct parameter *parameter_nth(const struct control *control, enum bank bank, size_t index)
 {
     const struct parameter_bank *table = bank_of(control, bank);
 
-    return index < table->count ? &table->rows[index] : NULL;
+    if (index >= parameter_count(control, bank))
+        return NULL;
+    const struct parameter *row = &numbers_of(control, bank)->rows[index];
+
+    for (size_t i = 0; table->base && i < table->count; i++)
+        if (table->rows[i].number == row->number)
+            return &table->rows[i];
+    return row;
 }
 
 int parameter_index(const struct control *control, enum bank bank, unsigned number)
 {
-    const struct parameter_bank *table = bank_of(control, bank);
+    const struct parameter_bank *table = numbers_of(control, bank);
     size_t low = 0;
     size_t high = table->count;
 
@@ -51,11 +66,10 @@ const struct parameter *parameter_find(const struct control *control, enum bank 
 const struct parameter_bit *parameter_find_bit(const struct control *control, enum bank bank,
                                                unsigned number, int bit)
 {
-    const struct parameter_bank *table = bank_of(control, bank);
-
-    for (size_t i = 0; i < table->bit_count; i++)
-        if (table->bits[i].number == number && table->bits[i].bit == bit)
-            return &table->bits[i];
+    for (const struct parameter_bank *table = bank_of(control, bank); table; table = table->base)
+        for (size_t i = 0; i < table->bit_count; i++)
+            if (table->bits[i].number == number && table->bits[i].bit == bit)
+                return &table->bits[i];
     return NULL;
 }
 

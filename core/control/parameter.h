@@ -16,6 +16,9 @@ enum bank {
     BANK_LADDER_BITS,
     BANK_LADDER_TIMES,
     BANK_LADDER_COUNTS,
+    BANK_DIAGNOSIS, /* diagnosis numbers that can be set */
+    BANK_DIAGNOSIS_BITS,
+    BANK_CHOICES, /* those of a SET page, which the vendor does not number */
     BANK_COUNT,
     BANK_NONE = BANK_COUNT,
 };
@@ -65,6 +68,9 @@ struct parameter_bank {
     size_t count;
     const struct parameter_bit *bits;
     size_t bit_count;
+    /* If not NULL, this bank is that one, with the rows and bits above in place of their namesakes.
+     */
+    const struct parameter_bank *base;
 };
 
 struct variable_range {
@@ -75,6 +81,7 @@ struct variable_range {
 enum { VARIABLE_RANGES = 2 };
 
 #define OFFSET_BIT(field) (1U << (field))
+#define LATHE_LENGTHS (OFFSET_BIT(OFFSET_X) | OFFSET_BIT(OFFSET_Z) | OFFSET_BIT(OFFSET_RADIUS))
 
 struct data_shape {
     const struct parameter_bank *banks[BANK_COUNT]; /* NULL where the control has no such bank */
@@ -93,11 +100,13 @@ struct data_shape {
     /* The common ones. Locals, and variables that mirror offsets, are the interpreter's. */
     struct variable_range variables[VARIABLE_RANGES];
     bool integer_variables; /* signed 32 bits, never empty, and zero when cleared */
+
+    uint8_t life_groups; /* of tools, for tool life; 0 without it */
 };
 
 static inline bool bank_holds_bits(enum bank bank)
 {
-    return bank == BANK_BITS || bank == BANK_LADDER_BITS;
+    return bank == BANK_BITS || bank == BANK_LADDER_BITS || bank == BANK_DIAGNOSIS_BITS;
 }
 
 /* To walk a bank, by rising number. parameter_nth() is NULL past the end. */

@@ -120,12 +120,15 @@ enum data_verdict data_set_setting(struct data *data, int setting, double value)
         return data_set(data, (struct datum){DATUM_OWN, 0, (uint16_t)own}, value);
     if (!binding || binding->bank == BANK_NONE)
         return DATA_NO_SUCH;
-    /* Undoing a scale such as 0.1 leaves noise, which would spoil a whole number. */
-    double stored = round((value - binding->base) / binding->scale * 1e9) / 1e9;
+    struct datum parameter = bound_parameter(binding);
+    double stored = (value - binding->base) / binding->scale;
+    double steps = 1;
 
     if (binding->bit != WHOLE_PARAMETER)
-        return data_set_bit(data, bound_parameter(binding), binding->bit, stored);
-    return data_set(data, bound_parameter(binding), stored);
+        return data_set_bit(data, parameter, binding->bit, stored);
+    for (int i = data_range(data->control, parameter).decimals; i > 0; i--)
+        steps *= 10;
+    return data_set(data, parameter, round(stored * steps) / steps);
 }
 
 axis_mask data_axes(const struct data *data)

@@ -14,7 +14,18 @@ enum datum_kind {
     DATUM_OWN,       /* number: a row of swarf's own keys */
     DATUM_M_IGNORE,  /* number n: bit b stands for M(32n + b) */
     DATUM_STATE,     /* field: enum state_field; number: the axis, or 0 */
+    DATUM_TOOL_LIFE, /* field: enum life_field; number: see data_life() */
 };
+
+enum life_field {
+    LIFE_TOOL,       /* its T code; 0 for a place that is not used */
+    LIFE_LIMIT,      /* its life */
+    LIFE_IN_MINUTES, /* 0: in uses */
+    LIFE_USED,       /* in the same unit; may have a fraction */
+    LIFE_FIELD_COUNT,
+};
+
+enum { LIFE_GROUP_TOOLS = 8 };
 
 /* Lengths here are mm of slide travel. */
 enum state_field {
@@ -36,6 +47,13 @@ struct datum {
     uint8_t field;
     uint16_t number;
 };
+
+/* `group` counts from 1 to the shape's life_groups, `place` from 0 to LIFE_GROUP_TOOLS - 1. */
+static inline struct datum data_life(unsigned group, unsigned place, enum life_field field)
+{
+    return (struct datum){DATUM_TOOL_LIFE, (uint8_t)field,
+                          (uint16_t)((group - 1) * LIFE_GROUP_TOOLS + place)};
+}
 
 enum data_verdict { DATA_OK, DATA_NO_SUCH, DATA_OUT_OF_RANGE, DATA_NOT_WHOLE };
 
@@ -100,7 +118,8 @@ static inline bool data_flag(const struct data *data, int setting)
 /* What a setting is on a control that does not bind it. */
 double data_unbound_setting(int setting);
 
-/* Writes the parameter or own key behind a setting, as data_set() does. */
+/* Writes the parameter or own key behind a setting, as data_set() does. A parameter gets the
+ * value rounded to the decimals that it has. */
 enum data_verdict data_set_setting(struct data *data, int setting, double value);
 
 axis_mask data_axes(const struct data *data); /* those in use */

@@ -95,6 +95,20 @@ static struct data_range state_range(const struct data_shape *shape, enum state_
     }
 }
 
+static struct data_range life_range(enum life_field field)
+{
+    switch (field) {
+    case LIFE_TOOL:
+        return whole_range(0, 9999);
+    case LIFE_LIMIT:
+        return whole_range(0, 999999);
+    case LIFE_IN_MINUTES:
+        return whole_range(0, 1);
+    default:
+        return (struct data_range){0, UINT32_MAX, 3, false, ""};
+    }
+}
+
 struct data_range data_range(const struct control *control, struct datum datum)
 {
     const struct data_shape *shape = control->shape;
@@ -119,6 +133,8 @@ struct data_range data_range(const struct control *control, struct datum datum)
     }
     case DATUM_M_IGNORE:
         return whole_range(0, UINT32_MAX);
+    case DATUM_TOOL_LIFE:
+        return life_range(datum.field);
     default:
         return state_range(shape, datum.field);
     }

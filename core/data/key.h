@@ -2,6 +2,8 @@
  *
  *   param.22  param.4.5  bits.4              a data parameter; one bit; a byte, as 01000000
  *   ladder.k.10  ladder.k.10.7  ladder.dt.16  ladder.dc.0
+ *   diag.212  diagbits.199  diagbits.199.6  setting.3
+ *   life.1.1.tool                            group, place; tool limit minutes used
  *   offset.1.x  wear.1.z                     fields x y z r t on a lathe, h d on a mill
  *   work.ext.x  work.g54.x  work.p1.x        axes x y z 4 5
  *   var.500                                  its value may be empty

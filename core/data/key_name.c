@@ -11,6 +11,16 @@ static const char *const bank_names[BANK_COUNT] = {
     [BANK_LADDER_BITS] = "ladder.k.",
     [BANK_LADDER_TIMES] = "ladder.dt.",
     [BANK_LADDER_COUNTS] = "ladder.dc.",
+    [BANK_DIAGNOSIS] = "diag.",
+    [BANK_DIAGNOSIS_BITS] = "diagbits.",
+    [BANK_CHOICES] = "setting.",
+};
+
+static const char *const life_names[LIFE_FIELD_COUNT] = {
+    [LIFE_TOOL] = ".tool",
+    [LIFE_LIMIT] = ".limit",
+    [LIFE_IN_MINUTES] = ".minutes",
+    [LIFE_USED] = ".used",
 };
 
 static const char *const state_names[STATE_FIELD_COUNT] = {
@@ -113,6 +123,11 @@ void key_name(const struct control *control, struct key key, char name[KEY_NAME_
     case DATUM_M_IGNORE:
         text_add(&text, m_ignore_name);
         break;
+    case DATUM_TOOL_LIFE:
+        add_numbered(&text, "life.", datum.number / LIFE_GROUP_TOOLS + 1U);
+        add_numbered(&text, ".", datum.number % LIFE_GROUP_TOOLS + 1U);
+        text_add(&text, life_names[datum.field]);
+        break;
     default:
         text_add(&text, "state.");
         text_add(&text, state_names[datum.field]);
@@ -211,6 +226,25 @@ static bool read_state(const char *name, struct datum *datum)
     return false;
 }
 
+static bool read_life(const char *at, struct datum *datum)
+{
+    uint16_t group, place;
+
+    if (!take_number(&at, &group) || !take(&at, ".") || !take_number(&at, &place))
+        return false;
+    /* Group 0 is on no control, so it stands for whatever does not fit in a datum's number. */
+    if (group > UINT8_MAX || place < 1 || place > LIFE_GROUP_TOOLS) {
+        group = 0;
+        place = 1;
+    }
+    for (int field = 0; field < LIFE_FIELD_COUNT; field++) {
+        *datum = data_life(group, place - 1U, (enum life_field)field);
+        if (strcmp(at, life_names[field]) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool read_own(const char *name, struct datum *datum)
 {
     for (size_t number = 0; number < own_key_count(); number++) {
@@ -239,6 +273,8 @@ static bool read_name(const struct control *control, const char *at, struct key 
         return take_number(&at, &key->datum.number) && !*at;
     if (take(&at, "state."))
         return read_state(at, &key->datum);
+    if (take(&at, "life."))
+        return read_life(at, &key->datum);
     return read_own(at, &key->datum);
 }
 
@@ -273,6 +309,14 @@ static void explain_absence(struct text *text, const struct control *control, st
         for (int i = 0; i < VARIABLE_RANGES && shape->variables[i].count; i++)
             add_span(text, i ? " and " : " has variables ", shape->variables[i].first,
                      shape->variables[i].first + shape->variables[i].count - 1U);
+        break;
+    case DATUM_TOOL_LIFE:
+        if (shape->life_groups) {
+            add_span(text, " has tool groups ", 1, shape->life_groups);
+            add_span(text, ", each with places ", 1, LIFE_GROUP_TOOLS);
+        } else {
+            text_add(text, " does not count tool life");
+        }
         break;
     default:
         text_add(text, " has no such work system");

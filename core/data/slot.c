@@ -17,6 +17,7 @@ static const uint8_t fields_of_kind[] = {
     [DATUM_OWN] = 1,
     [DATUM_M_IGNORE] = 1,
     [DATUM_STATE] = STATE_FIELD_COUNT,
+    [DATUM_TOOL_LIFE] = LIFE_FIELD_COUNT,
 };
 
 static unsigned variable_count(const struct data_shape *shape)
@@ -47,6 +48,8 @@ static struct run run_of(const struct control *control, unsigned kind, unsigned 
         return (struct run){0, (unsigned)own_key_count()};
     case DATUM_M_IGNORE:
         return (struct run){0, M_IGNORE_WORDS};
+    case DATUM_TOOL_LIFE:
+        return (struct run){0, shape->life_groups * (unsigned)LIFE_GROUP_TOOLS};
     default:
         return (struct run){0, field < STATE_TOOL ? AXIS_MAX : 1};
     }

@@ -111,8 +111,8 @@ TEST(control, no_alarm_text_is_cut_off)
 TEST(control, a_variant_picks_the_alarm_number)
 {
     static const struct alarm_number numbers[] = {
-        {FAULT_UNKNOWN_G, PLUS_VARIANT, 500, NULL},
-        {FAULT_UNKNOWN_G, 2, 1, "OT"},
+        ALARM_PLUS(UNKNOWN_G, 500),
+        ALARM_IN(UNKNOWN_G, 2, "OT", 1, 1),
     };
     static const struct control_part part = {NULL, 0, numbers, COUNT_OF(numbers)};
     static const struct control_part *const parts[] = {&part, NULL};

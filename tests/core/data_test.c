@@ -142,7 +142,8 @@ static const struct parameter mill_rows[] = {
     {5, 0, 0, "", "Number of axes", "", 3, 5, 4},
     {6, 0, 0, "", "Letter of the 4th axis", "", 0, 2, 0},
 };
-static const struct parameter_bank mill_bank = {"", "", mill_rows, COUNT_OF(mill_rows), NULL, 0};
+static const struct parameter_bank mill_bank = {"",   "", mill_rows, COUNT_OF(mill_rows),
+                                                NULL, 0,  NULL};
 static const struct binding mill_bindings[] = {
     BIND(SETTING_AXIS_COUNT, 5),
     BIND(SETTING_AXIS_LETTER + AXIS_4, 6),

@@ -221,5 +221,5 @@ static const struct parameter_bit bits[] = {
 /* clang-format on */
 
 const struct parameter_bank c1000t_bit_parameters = {
-    "BIT PARAMETER", "B", bytes, COUNT_OF(bytes), bits, COUNT_OF(bits),
+    "BIT PARAMETER", "B", bytes, COUNT_OF(bytes), bits, COUNT_OF(bits), NULL,
 };

@@ -325,5 +325,5 @@ static const struct parameter rows[] = {
 /* clang-format on */
 
 const struct parameter_bank c1000t_data_parameters = {
-    "DATA PARAMETER", "", rows, COUNT_OF(rows), NULL, 0,
+    "DATA PARAMETER", "", rows, COUNT_OF(rows), NULL, 0, NULL,
 };

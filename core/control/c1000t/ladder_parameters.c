@@ -62,13 +62,13 @@ static const struct parameter counts[] = {
 /* clang-format on */
 
 const struct parameter_bank c1000t_ladder_bits = {
-    "LADDER BITS", "K", bytes, COUNT_OF(bytes), bits, COUNT_OF(bits),
+    "LADDER BITS", "K", bytes, COUNT_OF(bytes), bits, COUNT_OF(bits), NULL,
 };
 
 const struct parameter_bank c1000t_ladder_times = {
-    "LADDER TIMES", "DT", times, COUNT_OF(times), NULL, 0,
+    "LADDER TIMES", "DT", times, COUNT_OF(times), NULL, 0, NULL,
 };
 
 const struct parameter_bank c1000t_ladder_counts = {
-    "LADDER COUNTS", "DC", counts, COUNT_OF(counts), NULL, 0,
+    "LADDER COUNTS", "DC", counts, COUNT_OF(counts), NULL, 0, NULL,
 };

@@ -12,6 +12,22 @@ extern const struct parameter_bank c1000t_ladder_bits;
 extern const struct parameter_bank c1000t_ladder_times;
 extern const struct parameter_bank c1000t_ladder_counts;
 
+/* All of the shape that its relatives share. */
+/* clang-format off */
+#define C1000T_STORAGE \
+    .banks[BANK_LADDER_TIMES] = &c1000t_ladder_times, \
+    .banks[BANK_LADDER_COUNTS] = &c1000t_ladder_counts, \
+    .axes = AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z), \
+    .offset_first = 0, \
+    .offset_last = 32, \
+    .offset_fields = LATHE_LENGTHS | LATHE_LENGTHS << OFFSET_WEAR | OFFSET_BIT(OFFSET_TIP), \
+    .offset_max_mm = 9999.9999, \
+    .work_systems = WORK_EXTRA_1, \
+    .work_max_mm = 9999.9999, \
+    .variables = {{100, 100, false}, {500, 500, true}}, \
+    .life_groups = 32
+/* clang-format on */
+
 extern const struct data_shape c1000t_shape;
 extern const struct language c1000t_language;
 extern const struct logic c1000t_logic;
