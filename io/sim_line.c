@@ -118,15 +118,25 @@ static int start(struct transport *line, const char *program, bool realtime, int
     return 0;
 }
 
+/* Above the standard descriptors, which are free if the caller was started with them closed. */
+static int open_samples(const char *path)
+{
+    bool output = strcmp(path, "-") == 0;
+    int file = output ? STDOUT_FILENO : open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    int moved_up = file < 0 ? file : fcntl(file, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+
+    if (!output && file >= 0)
+        close(file);
+    return moved_up;
+}
+
 bool sim_line_open(struct transport *line, const char *program, bool realtime,
                    const char *samples_path, char *error, size_t error_size)
 {
     int samples = -1;
 
     if (samples_path) {
-        samples = strcmp(samples_path, "-") == 0
-                      ? fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)
-                      : open(samples_path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+        samples = open_samples(samples_path);
         if (samples < 0) {
             snprintf(error, error_size, "%s: %s", samples_path, strerror(errno));
             return false;

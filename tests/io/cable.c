@@ -31,7 +31,7 @@ static size_t copy_badly(struct cable *cable, uint8_t *to, const uint8_t *from, 
 static ssize_t cable_read(void *context, uint8_t *bytes, size_t size)
 {
     struct cable *cable = context;
-    const struct transport *board = &cable->boards[cable->board];
+    const struct transport *board = &cable->boards[atomic_load(&cable->board)];
     uint8_t clean[CHUNK_BYTES];
     ssize_t length =
         board->read(board->context, clean, size / 2 < sizeof clean ? size / 2 : sizeof clean);
@@ -42,7 +42,7 @@ static ssize_t cable_read(void *context, uint8_t *bytes, size_t size)
 static ssize_t cable_write(void *context, const uint8_t *bytes, size_t length)
 {
     struct cable *cable = context;
-    const struct transport *board = &cable->boards[cable->board];
+    const struct transport *board = &cable->boards[atomic_load(&cable->board)];
     uint8_t bad[4 * FRAME_LINE_MAX];
     size_t end = copy_badly(cable, bad, bytes, length);
 

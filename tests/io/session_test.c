@@ -6,6 +6,7 @@
 #include "io/link.h"
 #include "io/session.h"
 #include "tests/io/cable.h"
+#include "tests/support/swarf.h"
 #include "tests/support/test.h"
 
 #include <fcntl.h>
@@ -363,6 +364,24 @@ TEST(session, a_board_that_goes_is_reported_and_values_are_still_stored)
     EXPECT_EQUAL(stored(db, "wear.1.z"), 0.25);
     CU_ASSERT(!session_close(session));
     db_close(db);
+}
+
+TEST(session, samples_reach_their_file_when_standard_input_is_closed)
+{
+    const char *path = scratch_path("closed.csv"), *text = "G0 W-1.\nM30\n";
+    int input = dup(STDIN_FILENO);
+
+    close(STDIN_FILENO);
+
+    struct session *session =
+        open_session((struct session_options){.fast = true, .samples_path = path});
+
+    session_give_text(session, 1, text, strlen(text));
+    run_to_rest(session, 1);
+    CU_ASSERT(session_close(session));
+    dup2(input, STDIN_FILENO);
+    close(input);
+    EXPECT_CONTAINS(file_text(path), ",-1.000000000\n");
 }
 
 static ssize_t pty_read(void *fd, uint8_t *bytes, size_t size)
