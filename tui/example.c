@@ -36,9 +36,7 @@ static void offer(struct panel *panel, struct session *session, const struct fil
     panel_select_program(panel, program->number);
     /* Nobody is invited to start a program under the example's name that is not the example. */
     if (is_stored(db, program))
-        panel_say(panel,
-                  "Example O%04u: press {mode-auto}, then {cycle-start} to run it. "
-                  "{help} shows all keys.",
+        panel_say(panel, "O%04u is an example part: {program} shows its text, {help} all the keys",
                   program->number);
     else
         panel_refuse(panel, "O%04u is not the example as it came, and was left as it is.",

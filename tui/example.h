@@ -5,8 +5,8 @@
 #include "io/session.h"
 #include "screens/panel.h"
 
-/* Stores the control's example unless its number is taken, selects it, and says on the panel how
- * to run it or what went wrong. */
+/* Stores the control's example unless its number is taken, and selects it. POS then says which keys
+ * run it; a failure is said on the panel. */
 void example_offer(struct panel *panel, struct session *session);
 
 #endif

@@ -12,7 +12,6 @@
 enum {
     UPDATE_MS = 100, /* the longest that the panel may go without an update */
     FRAME_MS = 40,   /* between frames that no key asked for */
-    SETTLE_MS = 200, /* the longest that the keys of one read wait for the board, in all */
 };
 
 struct loop {
@@ -22,8 +21,6 @@ struct loop {
     struct decoder decoder;
     struct display display;
     int64_t frame_due_ms;
-    int64_t patience_ms; /* what is left of SETTLE_MS */
-    enum panel_key last_key;
     struct loop_end end;
 };
 
@@ -45,31 +42,6 @@ static bool is_over(const struct loop *loop)
     return loop->end.trouble || loop->end.signal || panel_wants_to_quit(loop->panel);
 }
 
-/* A stop never waits. Nor does a repeat: a backlog of them would jog on after the key is up. */
-static bool may_wait(const struct loop *loop, struct keystroke stroke)
-{
-    bool stops = stroke.key == PK_FEED_HOLD || stroke.key == PK_RESET ||
-                 stroke.key == PK_EMERGENCY_STOP || stroke.character == ' ';
-
-    return !stops && stroke.key != loop->last_key;
-}
-
-/* Keys can come faster than the board answers, and what one means can depend on the one before:
- * after a mode key, the next must find the new mode. */
-static void let_board_answer(struct loop *loop)
-{
-    struct pollfd news = {.fd = session_fd(loop->session), .events = POLLIN};
-
-    while (loop->patience_ms > 0 && !session_settled(loop->session) &&
-           session_link(loop->session)->state == SESSION_CONNECTED) {
-        int64_t began_ms = now_ms();
-
-        poll(&news, 1, (int)loop->patience_ms);
-        update(loop);
-        loop->patience_ms -= now_ms() - began_ms + 1;
-    }
-}
-
 static void give_to_panel(struct loop *loop, struct keystroke stroke)
 {
     if (cramped(&loop->display.canvas))
@@ -77,9 +49,6 @@ static void give_to_panel(struct loop *loop, struct keystroke stroke)
     if (stroke.key == PK_NONE)
         return;
     update(loop);
-    if (may_wait(loop, stroke))
-        let_board_answer(loop);
-    loop->last_key = stroke.key;
     panel_key(loop->panel, stroke);
 }
 
@@ -160,7 +129,6 @@ static void take_events(struct loop *loop, int wait_ms)
 
     if (sources[KEYS].revents)
         read_terminal(loop, now);
-    loop->patience_ms = SETTLE_MS;
     while (!is_over(loop) && decoder_next(&loop->decoder, now, &chord))
         press(loop, chord);
 }
