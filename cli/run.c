@@ -108,12 +108,6 @@ static void print_plain(const struct data *data, const struct status *status)
 
 static int judge(const struct program_set *files, const struct status *status)
 {
-    const struct file_program *program = program_set_find(files, status->place.program);
-    uint32_t line = program_set_line(files, status->place.program, status->place.line);
-    const char *why = status->activity == ACTIVITY_WAIT_SPINDLE
-                          ? "this block waits for a spindle that is not turning: give S and M03"
-                          : "the program stopped here, and waits for an operator";
-
     for (int i = 0; i < status->alarm_count; i++)
         alarm_complain(files, &status->alarms[i]);
     if (status->alarm_count > 0)
@@ -122,10 +116,7 @@ static int judge(const struct program_set *files, const struct status *status)
         return complain(EXIT_REFUSED, "%s", refusal_text(status->refusal));
     if (status->run == RUN_IDLE)
         return EXIT_DONE;
-    if (program)
-        return complain(EXIT_REFUSED, "%s:%" PRIu32 ": %s", program->file, line, why);
-    return complain(EXIT_REFUSED, "O%04" PRIu32 ":%" PRIu32 ": %s", status->place.program, line,
-                    why);
+    return complain(EXIT_REFUSED, "the program has stopped, and waits for an operator");
 }
 
 static bool same_file(const char *first, const char *second)

@@ -155,11 +155,8 @@ void cnc_tick(struct cnc *cnc, const struct machine_inputs *inputs, struct machi
 
 static bool waits_for_operator(const struct status *status)
 {
-    bool spindle_off = status->spindle_direction == 0 || status->spindle_target_rpm == 0;
-
     return status->run == RUN_RUNNING && !status->moving &&
-           (status->activity == ACTIVITY_WAIT_OVERRIDE ||
-            (status->activity == ACTIVITY_WAIT_SPINDLE && spindle_off));
+           status->activity == ACTIVITY_WAIT_OVERRIDE;
 }
 
 bool cnc_is_busy(const struct cnc *cnc)

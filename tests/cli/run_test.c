@@ -46,7 +46,8 @@ TEST(run, does_not_wait_for_ever_on_a_stopped_spindle)
     struct outcome outcome = run_text("G0 W-1.\nG99 G1 W-1. F0.1\nM30\n");
 
     EXPECT_EQUAL(outcome.status, 1);
-    EXPECT_CONTAINS(outcome.err, ":2: ");
+    EXPECT_CONTAINS(outcome.out, "{\"op\":\"alarm\"");
+    EXPECT_CONTAINS(outcome.err, ":2: alarm ");
     EXPECT_CONTAINS(outcome.err, "spindle");
 }
 
