@@ -1,6 +1,7 @@
 #!/bin/sh
 # check-core.sh OBJECT...: together these objects need nothing beyond libm and the mem/str
 # functions that keep no state, and they have no variable outside their callers' structures.
+# Those of board/ may also call the port.
 set -eu
 
 plain='mem(chr|cmp|cpy|move|set)|str(n?cmp|n?cpy|n?cat|r?chr|c?spn|len|pbrk|str)'
@@ -15,6 +16,7 @@ faults=$(
     } | awk -v allowed="^($plain|$from_compiler)\$" '
         { sub(/@.*/, "", $3) }
         $2 != "U" { known[$3] = 1 }
+        $1 ~ /\/obj\/board\// && $3 ~ /^port_/ { next }
         $2 == "U" && !($3 in known) && $3 !~ allowed { print $1, "needs", $3 }'
     # A constant table of pointers lies in .data.rel.ro.
     nm -A -f sysv "$@" | awk -F' *[|] *' '
