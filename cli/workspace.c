@@ -81,6 +81,13 @@ static int load_data(struct workspace *workspace, unsigned flags)
     return EXIT_DONE;
 }
 
+/* Real iron is never driven on factory data. */
+static bool needs_db(const struct invocation *invocation, unsigned flags)
+{
+    return !(flags & WORKSPACE_DB_OPTIONAL) || invocation_has(invocation, "--db") ||
+           ((flags & WORKSPACE_CLAIM) && workspace_board(invocation) == DB_REAL);
+}
+
 int workspace_open(struct workspace *workspace, const struct invocation *invocation, unsigned flags)
 {
     int status = EXIT_DONE;
@@ -91,8 +98,7 @@ int workspace_open(struct workspace *workspace, const struct invocation *invocat
     };
     if (flags & WORKSPACE_FILES)
         status = read_files(workspace, invocation);
-    if (status == EXIT_DONE &&
-        (!(flags & WORKSPACE_DB_OPTIONAL) || invocation_has(invocation, "--db")))
+    if (status == EXIT_DONE && needs_db(invocation, flags))
         status = open_db(workspace, invocation, flags);
     if (status == EXIT_DONE)
         status = load_data(workspace, flags);

@@ -7,7 +7,7 @@
 #include "io/program_file.h"
 
 enum workspace_flags {
-    WORKSPACE_DB_OPTIONAL = 1,  /* factory data and no database, unless --db is given */
+    WORKSPACE_DB_OPTIONAL = 1,  /* factory data and no database, unless --db or a real board */
     WORKSPACE_CLAIM = 2,        /* be the machine's one owner, if there is a database */
     WORKSPACE_FILES = 4,        /* read the arguments as program files */
     WORKSPACE_NO_DATA = 8,      /* leave the stored data unread: `data` has factory values */
