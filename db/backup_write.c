@@ -44,6 +44,9 @@ static enum db_status write_keys(struct db *db, FILE *stream, const struct key_s
     for (size_t i = 0; key_nth(db->control, i, &key); i++) {
         if (!key_section_holds(section, db->control, key))
             continue;
+        /* A thousand unused rows would bury the rest. */
+        if (key.datum.kind == DATUM_TOOL_LIFE && data_get(&data, key.datum) == 0)
+            continue;
         key_name(db->control, key, name);
         key_value(&data, key, value);
         fprintf(stream, "%s=%s\n", name, value);

@@ -218,3 +218,21 @@ TEST(backup, never_replaces_the_database)
     EXPECT_CONTAINS(db_error(db), "the database itself");
     db_close(db);
 }
+
+TEST(backup, every_control_reads_its_own_and_no_other)
+{
+    char error[DB_ERROR_SIZE];
+    const char *previous = NULL;
+
+    for (size_t i = 0; controls[i]; i++) {
+        struct db *db = db_open(scratch_path(controls[i]->id), controls[i], error);
+        const char *own = backup_of(db);
+
+        EXPECT_EQUAL(restore(db, own), DB_OK);
+        EXPECT_TEXT(backup_of(db), own);
+        if (previous)
+            EXPECT_EQUAL(restore(db, previous), DB_REFUSED);
+        previous = own;
+        db_close(db);
+    }
+}
