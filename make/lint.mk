@@ -19,8 +19,9 @@ lint-includes:
 lint-shell:
 	@shellcheck .ci/run $(wildcard make/*.sh)
 
+# From within man/, where mandoc finds the pages that these refer to.
 lint-manual:
-	@$(if $(MANUAL_PAGES),mandoc -Tlint $(MANUAL_PAGES))
+	@$(if $(MANUAL_PAGES),cd man && mandoc -Tlint $(notdir $(MANUAL_PAGES)))
 
 # In a folder of its own, so that no object built without -Werror can hide a warning.
 lint-warnings:
