@@ -184,11 +184,11 @@ static bool act(struct panel *panel, struct desk *desk, enum panel_key key)
 
     typing_copy(panel, typed);
     if (key == PK_EOB || key == PK_INPUT)
-        done = enter(panel, desk, typed);
+        done = typing_is_whole(panel) && enter(panel, desk, typed);
     else if (key == PK_INSERT)
-        done = insert(panel, desk, typed);
+        done = typing_is_whole(panel) && insert(panel, desk, typed);
     else if (key == PK_ALTER)
-        done = edit_alter(panel, desk, typed);
+        done = typing_is_whole(panel) && edit_alter(panel, desk, typed);
     else if (key == PK_DELETE)
         edit_delete(panel, desk, typed);
     else if (key == PK_OUTPUT)

@@ -60,7 +60,7 @@ static void put_block(struct panel *panel, struct desk *desk, struct range range
 
     typing_copy(panel, typed);
     snprintf(block, sizeof block, "%s\n", typed);
-    if (!*typed || !may_change(panel) ||
+    if (!*typed || !may_change(panel) || !typing_is_whole(panel) ||
         !document_change(panel, &desk->mdi, range, block, strlen(block)))
         return;
     document_move(&desk->mdi, range.offset);

@@ -33,6 +33,14 @@ bool typing_add(struct panel *panel, uint32_t character)
     return true;
 }
 
+bool typing_is_whole(struct panel *panel)
+{
+    if (strlen(panel_entry(panel)) < ENTRY_SIZE - 1)
+        return true;
+    panel_refuse(panel, "Too long for the entry line: shorten it, or drop it with {cancel}");
+    return false;
+}
+
 void typing_copy(const struct panel *panel, char text[ENTRY_SIZE])
 {
     const char *entry = panel_entry(panel);

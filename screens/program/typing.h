@@ -8,6 +8,9 @@
  * letter may become a capital. */
 struct keystroke typing_key(struct keystroke stroke, const char *before, size_t length);
 bool typing_add(struct panel *panel, uint32_t character); /* false if it was left out */
+/* False, with a message, if the line is so full that its end may have been left out: a block
+ * that lost its last digits would still run. */
+bool typing_is_whole(struct panel *panel);
 /* The entry line without the blanks around it. */
 void typing_copy(const struct panel *panel, char text[ENTRY_SIZE]);
 

@@ -141,6 +141,18 @@ TEST(editor, the_number_cannot_be_edited_in_the_text)
     operator_close(bench);
 }
 
+TEST(editor, a_block_that_overflows_the_entry_line_is_not_entered)
+{
+    struct bench *bench = editing("overflow.db", "O0001\n");
+    char keys[400];
+
+    snprintf(keys, sizeof keys, "(%0250d) X123{enter}", 0);
+    expect_edit(bench, keys, "O0001\n");
+    expect_shown(bench, "{mode-mdi}{program}", "PRG STATE");
+    expect_shown(bench, keys, "Too long for the entry line");
+    operator_close(bench);
+}
+
 TEST(editor, ranges_go_by_the_whole_block_number)
 {
     struct bench *bench = editing("range.db", "O0001\nN5 M3\nN100 M8\nN010 M9\nM30\n");
