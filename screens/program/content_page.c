@@ -136,22 +136,25 @@ static void type(struct panel *panel, uint32_t character)
     if (!typing_add(panel, character) || !is_editing(panel))
         return;
     if (typed[0] == 'O')
-        panel_say(panel,
-                  "{enter} open or create  {change} copy to  {alter} rename to  {delete} delete");
+        panel_say(
+            panel,
+            "{enter}: open or create  {change}: copy to  {alter}: rename to  {delete}: delete");
     else if (is_line_number(typed))
-        panel_say(panel,
-                  "{enter} go to line  {insert} insert  {alter} replace character  {down} find");
+        panel_say(
+            panel,
+            "{enter}: go to line  {insert}: insert  {alter}: replace character  {down}: find");
     else if (typed[0] == 'N' && (!typed[1] || is_line_number(typed + 1)))
         panel_say(panel,
-                  "{enter} new block  {delete} delete to it  {output} copy to it  {down} find");
+                  "{enter}: new block  {delete}: delete to it  {output}: copy to it  {down}: find");
     else
-        panel_say(panel,
-                  "{enter} new block  {insert} into this block  {alter} replace word  {down} find");
+        panel_say(
+            panel,
+            "{enter}: new block  {insert}: into this block  {alter}: replace word  {down}: find");
 }
 
 static void find(struct panel *panel, struct desk *desk, const char *wanted, int step)
 {
-    panel_say(panel, "{down} next  {up} previous  {enter} done");
+    panel_say(panel, "{down}: next  {up}: previous  {enter}: done");
     desk->finding = may_move(panel, desk) && cursor_find(panel, desk_document(desk), wanted, step);
     panel_set_entry(panel, desk->finding ? wanted : "");
 }

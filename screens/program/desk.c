@@ -130,6 +130,18 @@ static void end_cycle(struct panel *panel, struct desk *desk, const struct statu
     }
 }
 
+/* Said on whatever page is showing, since most do not show the cursor. */
+static void warn_of_start(struct panel *panel, struct desk *desk, const struct status *status)
+{
+    bool ready = status->mode == MODE_AUTO && status->run == RUN_IDLE && status->alarm_count == 0;
+    uint32_t line = ready && !desk->in_called ? desk_start_place(desk).line : 1;
+
+    if (line > 1 && !desk->warned)
+        panel_say(panel, "{cycle-start} starts at line %u. For the top: {mode-edit}, {reset}",
+                  line);
+    desk->warned = line > 1;
+}
+
 static void update(struct panel *panel, void *memory)
 {
     struct desk *desk = memory;
@@ -147,6 +159,7 @@ static void update(struct panel *panel, void *memory)
         follow(panel, desk, status->place);
     else
         document_refresh(panel, desk_document(desk));
+    warn_of_start(panel, desk, status);
 }
 
 static void reset(struct panel *panel, void *memory)

@@ -15,6 +15,7 @@ struct desk {
     bool mdi_spent;     /* it has been started or reset, so the next block begins a new text */
     uint32_t selection; /* panel_program() when `selected` was opened */
     uint32_t cycles_ended;
+    bool warned; /* that AUTO stands ready to start below the top */
 
     bool in_place; /* characters go straight into the text, not to the entry line */
     bool finding;  /* the entry line holds what was last found */

@@ -91,7 +91,8 @@ TEST(editor, auto_starts_at_the_cursor_and_reset_rewinds)
     struct bench *bench = editing("cursor.db", "O0001\nG0 W-1\nG0 W-2\nM30\n");
 
     expect_shown(bench, "{down}{down}{right}", "AUTO starts at line 3");
-    expect_shown(bench, "{mode-auto}{down}{page-down}", "AUTO starts at line 3");
+    expect_shown(bench, "{position}{mode-auto}", "Ctrl-R starts at line 3");
+    expect_shown(bench, "{program}{down}{page-down}", "AUTO starts at line 3");
     run(bench, "{cycle-start}");
     EXPECT_EQUAL(z_mm(bench), -2);
     expect_shown(bench, "{mode-edit}{down}{down}{reset}", "AUTO starts at the top");
