@@ -2,9 +2,12 @@
 
 #include "core/machine/status.h"
 #include "screens/layout.h"
+#include "screens/widgets/large_text.h"
 
 #include <stdio.h>
 #include <string.h>
+
+enum { PLAIN_WIDTH = 16 };
 
 int readout_axes(const struct panel *panel, enum axis axes[AXIS_MAX])
 {
@@ -152,25 +155,78 @@ int readout_lamp(struct canvas *canvas, int x, int y, const char *name, bool lit
     return canvas_put(canvas, x, y, STYLE_TEXT, ' ');
 }
 
+/* Returns whether the digits are large. */
+static bool draw_axes(struct panel *panel, struct canvas *canvas, struct rect inside,
+                      enum readout readout)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    char numbers[AXIS_MAX][READOUT_SIZE];
+    int longest = (int)strlen("-000.000");
+    char widest[2 * READOUT_SIZE];
+
+    for (int i = 0; i < count; i++) {
+        readout_position(panel, readout, axes[i], numbers[i]);
+        longest = (int)strlen(numbers[i]) > longest ? (int)strlen(numbers[i]) : longest;
+    }
+    snprintf(widest, sizeof widest, "X .%0*d", longest - 1, 0);
+
+    struct large_size size = large_text_fit(widest, count, inside);
+    int width = size.dot ? large_text_width(widest, size) : PLAIN_WIDTH;
+    int height = large_text_height(size);
+    int gap = (inside.height - count * height + count) / (count + 1);
+
+    width = width < inside.width ? width : inside.width;
+    gap = gap < height ? gap : height;
+    int x = inside.x + (inside.width - width) / 2;
+    int y = inside.y + (inside.height - count * (height + gap) + gap) / 2;
+    for (int i = 0; i < count; i++, y += height + gap) {
+        char letter[] = {readout_letter(panel, readout, axes[i]), '\0'};
+        bool typed = readout == READOUT_RELATIVE && strcmp(panel_entry(panel), letter) == 0;
+
+        large_text_draw(canvas, x, y, typed ? STYLE_CAUTION : STYLE_TITLE, letter, size);
+        large_text_draw(canvas, x + width - large_text_width(numbers[i], size), y,
+                        readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, numbers[i],
+                        size);
+    }
+    return size.dot > 0;
+}
+
+/* The same figures in plain text, on the frame: for a screen reader, a script or a copy. */
+static void draw_caption(struct panel *panel, struct canvas *canvas, struct rect frame,
+                         enum readout readout, int first_x)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    char caption[(AXIS_MAX + 1) * READOUT_SIZE];
+    struct text out = text_start(caption, sizeof caption);
+    int end_x = frame.x + frame.width - 2;
+
+    for (int i = 0; i < count; i++) {
+        char number[READOUT_SIZE];
+
+        readout_position(panel, readout, axes[i], number);
+        text_add(&out, (char[]){' ', readout_letter(panel, readout, axes[i]), ' ', '\0'});
+        text_add(&out, number);
+        text_add_char(&out, ' ');
+    }
+    text_add(&out, panel_status(panel)->modal.inch ? " inch " : " mm ");
+    if (canvas_text_width(caption) <= end_x - first_x)
+        canvas_text_right(canvas, end_x, frame.y, STYLE_LABEL, caption);
+}
+
+void readout_titled(struct panel *panel, struct canvas *canvas, struct rect area,
+                    enum readout readout, const char *title)
+{
+    if (draw_axes(panel, canvas, canvas_box(canvas, area, title), readout))
+        draw_caption(panel, canvas, area, readout, area.x + canvas_text_width(title) + 3);
+}
+
 void readout_box(struct panel *panel, struct canvas *canvas, struct rect area, enum readout readout)
 {
     static const char *const titles[] = {"RELATIVE", "ABSOLUTE", "MACHINE", "DIST TO GO"};
-    struct rect inside = canvas_box(canvas, area, titles[readout]);
-    enum axis axes[AXIS_MAX];
-    int count = readout_axes(panel, axes);
-    int step = inside.height >= 2 * count + 1 ? 2 : 1;
-    int width = inside.width < 16 ? inside.width : 16;
-    int x = inside.x + (inside.width - width) / 2;
-    int y = inside.y + (inside.height - (count - 1) * step - 1) / 2;
 
-    for (int i = 0; i < count; i++, y += step) {
-        char text[READOUT_SIZE];
-
-        readout_position(panel, readout, axes[i], text);
-        canvas_put(canvas, x, y, STYLE_TITLE, (uint32_t)readout_letter(panel, readout, axes[i]));
-        canvas_text_right(canvas, x + width, y,
-                          readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, text);
-    }
+    readout_titled(panel, canvas, area, readout, titles[readout]);
 }
 
 static int draw_g_codes(const struct modal *modal, struct canvas *canvas, struct rect inside)

@@ -33,7 +33,9 @@ void readout_fact(struct canvas *canvas, struct rect area, int row, const char *
                   const char *value);
 /* Returns the column for the next lamp. */
 int readout_lamp(struct canvas *canvas, int x, int y, const char *name, bool lit, enum style style);
-/* A frame with one position of every axis. */
+/* A frame with one position of every axis, as large as there is room for. */
+void readout_titled(struct panel *panel, struct canvas *canvas, struct rect area,
+                    enum readout readout, const char *title);
 void readout_box(struct panel *panel, struct canvas *canvas, struct rect area,
                  enum readout readout);
 /* The G and M codes, F, S and T in force: about six rows of 24 columns. */

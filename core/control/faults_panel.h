@@ -5,7 +5,7 @@
 /* clang-format off */
 #define PANEL_FAULTS(X) \
     X(PARAMETER_SWITCH_OFF, "The parameter switch is off: turn it on under SETTING") \
-    X(PARAMETER_SWITCH_ON, "The parameter switch is now on: turn it off again when you have finished") \
+    X(PARAMETER_SWITCH_ON, "Parameter switch is on: turn it off when done") \
     X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
     X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
     X(PANEL_NUMBER_TAKEN, "That program number is taken: choose another") \

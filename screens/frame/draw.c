@@ -100,14 +100,20 @@ static struct notice message_notice(const struct panel *panel)
     return notice;
 }
 
+static int notice_rows(struct canvas *canvas, const struct notice *notice)
+{
+    int rows =
+        canvas_wrap(canvas, (struct rect){1, 0, canvas->width - 2, 0}, notice->style, notice->text);
+
+    return rows < NOTICE_ROWS_MAX ? rows : NOTICE_ROWS_MAX;
+}
+
 /* Grows upwards from the row above `below_y`; returns its top row. */
 static int draw_notice(struct canvas *canvas, int below_y, const struct notice *notice)
 {
-    struct rect area = {1, 0, canvas->width - 2, 0};
-    int rows = canvas_wrap(canvas, area, notice->style, notice->text);
+    int rows = notice_rows(canvas, notice);
+    struct rect area = {1, below_y - rows, canvas->width - 2, rows};
 
-    area.height = rows < NOTICE_ROWS_MAX ? rows : NOTICE_ROWS_MAX;
-    area.y = below_y - area.height;
     canvas_fill(canvas, (struct rect){0, area.y, canvas->width, area.height}, notice->style, ' ');
     canvas_wrap(canvas, area, notice->style, notice->text);
     return area.y;
@@ -136,13 +142,28 @@ static void draw_entry(struct panel *panel, struct canvas *canvas, int y)
     canvas->caret_y = y;
 }
 
+/* A long notice first takes the hint's row, and only then pushes the lamps up over the page. */
+static void draw_foot(struct panel *panel, struct canvas *canvas, int lamps_y)
+{
+    struct notice message = message_notice(panel);
+    struct notice machine = machine_notice(panel);
+    int entry_y = canvas->height - 2;
+    int rows = notice_rows(canvas, &message) + notice_rows(canvas, &machine);
+    bool hides_hint = lamps_y + rows >= entry_y && !*panel->entry && !panel->prompt.done;
+    int top = draw_notice(canvas, draw_notice(canvas, entry_y + hides_hint, &message), &machine);
+
+    lamps_y = top > lamps_y ? lamps_y : top - 1;
+    canvas_fill(canvas, (struct rect){0, lamps_y, canvas->width, 1}, STYLE_TEXT, ' ');
+    status_lamps_draw(panel, canvas, lamps_y);
+    if (!hides_hint)
+        draw_entry(panel, canvas, entry_y);
+    soft_keys_draw(panel, canvas, canvas->height - 1);
+}
+
 void panel_draw(struct panel *panel, struct canvas *canvas)
 {
     const struct page *page = navigation_page(panel)->page;
     struct rect body = {0, ROWS_ABOVE, canvas->width, canvas->height - ROWS_ABOVE - ROWS_BELOW};
-    struct notice message = message_notice(panel);
-    struct notice machine = machine_notice(panel);
-    int entry_y = canvas->height - 2;
 
     canvas_clear(canvas);
     if (canvas->width < CANVAS_MIN_WIDTH || canvas->height < CANVAS_MIN_HEIGHT)
@@ -150,11 +171,5 @@ void panel_draw(struct panel *panel, struct canvas *canvas)
     page->draw(panel, panel_memory_of(panel, page), canvas, body);
     status_bar_draw(panel, canvas, 0);
     draw_screen_keys(panel, canvas, 1);
-
-    int top = draw_notice(canvas, draw_notice(canvas, entry_y, &message), &machine);
-    int lamps_y = (top < entry_y ? top : entry_y - 1) - 1;
-    canvas_fill(canvas, (struct rect){0, lamps_y, canvas->width, 1}, STYLE_TEXT, ' ');
-    status_lamps_draw(panel, canvas, lamps_y);
-    draw_entry(panel, canvas, entry_y);
-    soft_keys_draw(panel, canvas, canvas->height - 1);
+    draw_foot(panel, canvas, body.y + body.height);
 }

@@ -35,6 +35,9 @@ void navigation_turn_to(struct panel *panel, int screen, int page)
     panel->turned_by_mode = false;
     if (screen == panel->screen && page == panel->page_of[screen])
         return;
+    const struct page *leaving = navigation_page(panel)->page;
+    if (leaving->leave)
+        leaving->leave(panel, panel_memory_of(panel, leaving));
     panel->screen = screen;
     panel->page_of[screen] = page;
     panel->first_action = 0;

@@ -60,6 +60,20 @@ static void draw_row(struct panel *panel, const struct offset_memory *offsets,
     }
 }
 
+static void draw_heading(const struct panel *panel, struct canvas *canvas, int x, int y)
+{
+    enum offset_field fields[OFFSET_COLUMNS_MAX];
+    int count = offset_columns(panel, fields);
+
+    canvas_text(canvas, x, y, NUMBER_WIDTH, STYLE_LABEL, "NO.");
+    x += NUMBER_WIDTH;
+    for (int i = 0; i < count; i++) {
+        x += column_width(fields[i]);
+        canvas_put(canvas, x - 1, y, STYLE_TITLE,
+                   (uint32_t)panel_layout(panel)->offset_letters[fields[i]]);
+    }
+}
+
 static const struct crib *cribs_of(const struct panel *panel, struct offset_cell cell)
 {
     static const struct crib trial_cut[] = {
@@ -96,17 +110,15 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
                     cribs_of(panel, cell_at(panel, offsets->grid.cursor, OFFSET_X)));
 
     struct rect inside = canvas_box(canvas, area, panel_title(panel));
-    int x = canvas_text(canvas, inside.x, inside.y, NUMBER_WIDTH, STYLE_LABEL, "NO.  ");
-    for (int i = 0; i < count; i++) {
-        x += column_width(fields[i]);
-        canvas_put(canvas, x - 1, inside.y, STYLE_TITLE,
-                   (uint32_t)panel_layout(panel)->offset_letters[fields[i]]);
-    }
+    int heading_y = inside.y;
+
     /* An offset and its wear stay on one page. */
     int rows = (inside.height - 1) / ROWS_EACH * ROWS_EACH;
     inside.y += inside.height - rows;
     inside.height = rows;
-    grid_arrange(&offsets->grid, canvas, inside, row_count(panel), 0);
+    grid_arrange(&offsets->grid, canvas, inside, row_count(panel), width - 2);
+    for (int row = offsets->grid.first; row < offsets->grid.end; row += rows)
+        draw_heading(panel, canvas, grid_cell(&offsets->grid, row).x, heading_y);
     for (int row = offsets->grid.first; row < offsets->grid.end; row++)
         draw_row(panel, offsets, canvas, row);
 }

@@ -159,8 +159,11 @@ bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *en
         !wear_step_allowed(panel, cell, value) || !panel_store(panel, datum_of(cell), value))
         return false;
     offset_cell_text(panel, cell, after);
-    panel_say(panel, "%s %03u %c: %s → %s%s", cell.wear ? "Wear" : "Offset", cell.number, letter,
-              before, after,
+    panel_say(panel, "%s %03u %c: %s → %s%s",
+              action == ACTION_MEASURE ? "Measured offset"
+              : cell.wear              ? "Wear"
+                                       : "Offset",
+              cell.number, letter, before, after,
               cell.number != 0 && cell.number == panel_status(panel)->modal.offset_number
                   ? ". It acts from the next T"
                   : "");

@@ -118,7 +118,20 @@ static const char *hint(struct panel *panel, void *memory)
                               : "← → pick a bit. Type 0 or 1, or all eight bits, then {enter}");
 }
 
-static const struct page_memory memory_kind = {.size = BANK_COUNT * sizeof(struct bank_view)};
+/* Whoever comes back to the page does not expect one digit to write a parameter. */
+static void end_bit_by_bit(struct panel *panel, void *memory)
+{
+    (void)panel;
+    for (int bank = 0; bank < BANK_COUNT; bank++)
+        ((struct bank_view *)memory)[bank].bit_by_bit = false;
+}
 
-const struct page bit_parameter_page = {
-    .memory = &memory_kind, .entry = ENTRY_WORDS, .draw = draw, .key = take_key, .hint = hint};
+static const struct page_memory memory_kind = {.size = BANK_COUNT * sizeof(struct bank_view),
+                                               .reset = end_bit_by_bit};
+
+const struct page bit_parameter_page = {.memory = &memory_kind,
+                                        .entry = ENTRY_WORDS,
+                                        .draw = draw,
+                                        .key = take_key,
+                                        .leave = end_bit_by_bit,
+                                        .hint = hint};

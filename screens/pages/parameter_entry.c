@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 8, ITEM_WIDTH = 76 };
+enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 9, ITEM_WIDTH = 76 };
 
 static bool in_writing_mode(const struct panel *panel)
 {
@@ -85,7 +85,8 @@ static void draw_row(struct canvas *canvas, struct rect row, int label_width,
     table_draw_cell(canvas, cell, text, !item->has_effect, at_cursor);
     if (item->changed)
         canvas_put(canvas, cell.x + VALUE_WIDTH, row.y, STYLE_CAUTION, '*');
-    canvas_text(canvas, words_x - UNIT_WIDTH, row.y, UNIT_WIDTH - 1, STYLE_LABEL, item->unit);
+    canvas_line(canvas, (struct rect){words_x - UNIT_WIDTH, row.y, UNIT_WIDTH - 1, 1}, STYLE_LABEL,
+                item->unit);
     snprintf(text, sizeof text, "%s%s", item->has_effect ? "" : NO_EFFECT_MARK " ", item->meaning);
     canvas_line(canvas, (struct rect){words_x, row.y, row.x + row.width - words_x, 1},
                 item->has_effect ? STYLE_TEXT : STYLE_FAINT, text);

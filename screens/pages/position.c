@@ -3,7 +3,6 @@
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
-#include "screens/widgets/large_text.h"
 #include "screens/widgets/word.h"
 
 #include <stdio.h>
@@ -65,60 +64,10 @@ static void draw_facts(const struct panel *panel, struct canvas *canvas, struct 
 
     gather_facts(panel, facts);
     for (int i = 0; i < FACT_COUNT; i++) {
-        struct rect column = {inside.x + i / rows * step, inside.y, step - 4, inside.height};
+        struct rect column = {inside.x + i / rows * step, inside.y,
+                              step < SIDE_WIDTH ? step - 4 : SIDE_WIDTH - 4, inside.height};
         readout_fact(canvas, column, i % rows, facts[i].label, facts[i].value);
     }
-}
-
-static void draw_large_axes(struct panel *panel, struct canvas *canvas, struct rect inside)
-{
-    enum readout readout = (enum readout)panel_argument(panel);
-    enum axis axes[AXIS_MAX];
-    int count = readout_axes(panel, axes);
-    char numbers[AXIS_MAX][READOUT_SIZE];
-    int longest = (int)strlen("-000.000");
-    char widest[2 * READOUT_SIZE];
-
-    for (int i = 0; i < count; i++) {
-        readout_position(panel, readout, axes[i], numbers[i]);
-        longest = (int)strlen(numbers[i]) > longest ? (int)strlen(numbers[i]) : longest;
-    }
-    snprintf(widest, sizeof widest, "X .%0*d", longest - 1, 0);
-
-    struct large_size size = large_text_fit(widest, count, inside);
-    int width = large_text_width(widest, size);
-    int step = large_text_height(size) + 1;
-    int x = inside.x + (inside.width - width) / 2;
-    int y = inside.y + (inside.height - count * step + 1) / 2;
-    for (int i = 0; i < count; i++, y += step) {
-        char letter[] = {readout_letter(panel, readout, axes[i]), '\0'};
-        bool picked = strcmp(panel_entry(panel), letter) == 0 && readout == READOUT_RELATIVE;
-
-        large_text_draw(canvas, x, y, picked ? STYLE_CAUTION : STYLE_TITLE, letter, size);
-        large_text_draw(canvas, x + width - large_text_width(numbers[i], size), y,
-                        readout == READOUT_ABSOLUTE ? STYLE_READOUT : STYLE_VALUE, numbers[i],
-                        size);
-    }
-}
-
-/* The same figures in plain text, on the frame: for a screen reader, a script or a copy. */
-static void draw_caption(struct panel *panel, struct canvas *canvas, struct rect frame)
-{
-    enum readout readout = (enum readout)panel_argument(panel);
-    enum axis axes[AXIS_MAX];
-    int x = canvas_text_right(canvas, frame.x + frame.width - 2, frame.y, STYLE_LABEL,
-                              panel_status(panel)->modal.inch ? " inch " : " mm ");
-
-    for (int i = readout_axes(panel, axes) - 1; i >= 0; i--) {
-        char number[READOUT_SIZE];
-        char text[READOUT_SIZE + 8];
-
-        readout_position(panel, readout, axes[i], number);
-        snprintf(text, sizeof text, " %c %s ", readout_letter(panel, readout, axes[i]), number);
-        x = canvas_text_right(canvas, x, frame.y, STYLE_LABEL, text);
-    }
-    canvas_print(canvas, frame.x + 1, frame.y, x - frame.x - 1, STYLE_TITLE, " %s ",
-                 panel_title(panel));
 }
 
 /* On a frame: the lamps that have no room among those under every page. */
@@ -148,8 +97,7 @@ static void draw_large(struct panel *panel, void *memory, struct canvas *canvas,
     struct rect bottom = {area.x, area.y + top.height, area.width, 5};
 
     (void)memory;
-    draw_large_axes(panel, canvas, canvas_box(canvas, top, NULL));
-    draw_caption(panel, canvas, top);
+    readout_titled(panel, canvas, top, (enum readout)panel_argument(panel), panel_title(panel));
     draw_facts(panel, canvas, canvas_box(canvas, bottom, NULL), 3);
     draw_lamps(panel, canvas, bottom.x + 1, bottom.y);
 }
@@ -322,7 +270,8 @@ static const char *hint(struct panel *panel, void *memory)
     if (status->mode == MODE_MDI)
         return "{program} opens the MDI page: type blocks there, and {cycle-start} runs them";
     if (panel_program(panel) == PROGRAM_NONE)
-        return "No program is selected. {mode-edit} then {program} to write one; {help} for keys";
+        return "No program is selected: pick or write one under PRG ({program}). {help} shows the "
+               "keys";
     readout_program(panel_program(panel), program);
     snprintf(position->hint, sizeof position->hint, "To run %s: %s{cycle-start} (CYCLE START)",
              program, status->mode == MODE_AUTO ? "" : "{mode-auto} (AUTO), then ");

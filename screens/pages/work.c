@@ -66,11 +66,11 @@ static void draw_row(struct panel *panel, const struct work_memory *work, struct
 static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
     static const struct crib cribs[] = {
-        {"Z-120", "the origin is at machine Z-120 (or X)"},
+        {"Z-120", "origin at machine Z-120"},
         {"W0.5", "add to Z (U: to X)"},
         {"-120", "set the marked cell"},
         {"=0", "the tool is at 0 here, on the marked axis of the system in force"},
-        {"", "EXT shifts them all."},
+
         {0},
     };
     struct work_memory *work = memory;
@@ -159,7 +159,7 @@ static const char *hint(struct panel *panel, void *memory)
 {
     (void)panel;
     (void)memory;
-    return "Type an entry, then {enter}";
+    return "Type an entry, then {enter}. EXT shifts every system";
 }
 
 static void open_on_g54(struct panel *panel, void *memory)

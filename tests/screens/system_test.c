@@ -38,6 +38,8 @@ TEST(parameters, a_byte_or_one_bit_is_written)
     EXPECT_CONTAINS(operator_screen(bench), "all eight bits");
     operator_type(bench, "{change}1{right}0{change}");
     EXPECT_TEXT(operator_stored(bench, "bits.205"), "10001100");
+    operator_type(bench, "{change}{position}{parameter}0");
+    EXPECT_TEXT(operator_stored(bench, "bits.205"), "10001100");
     EXPECT_CONTAINS(operator_row(bench, "ABP5"), "(no effect)");
     CU_ASSERT_PTR_NULL(strstr(operator_row(bench, "MCL"), "no effect"));
     operator_close(bench);
