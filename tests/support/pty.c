@@ -3,6 +3,7 @@
 #include "tests/support/test.h"
 
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <poll.h>
 #include <pty.h>
 #include <signal.h>
@@ -15,7 +16,7 @@
 #include <unistd.h>
 
 /* Only a failing test waits this long. */
-enum { PATIENCE_S = 30, GLANCE_MS = 10, ARGUMENTS_MAX = 32, PATTERN_SIZE = 256 };
+enum { PATIENCE_S = 30, GLANCE_MS = 10, ARGUMENTS_MAX = 32, PATTERN_SIZE = 256, ROW_SIZE = 1024 };
 
 static int note_property(VTermProp property, VTermValue *value, void *context)
 {
@@ -99,6 +100,15 @@ void pty_type(struct pty *pty, const char *keys)
     CU_ASSERT(write(pty->master, keys, strlen(keys)) == (ssize_t)strlen(keys));
 }
 
+void pty_await_keys_read(struct pty *pty)
+{
+    struct pollfd unread = {.fd = pty->slave, .events = POLLIN};
+    time_t deadline = time(NULL) + PATIENCE_S;
+
+    while (poll(&unread, 1, 0) == 1 && time(NULL) < deadline)
+        pty_read(pty, GLANCE_MS);
+}
+
 void pty_resize(struct pty *pty, int columns, int rows)
 {
     struct winsize size = {.ws_row = (unsigned short)rows, .ws_col = (unsigned short)columns};
@@ -143,28 +153,18 @@ const char *pty_text(struct pty *pty)
     return pty->text;
 }
 
-static bool row_matches(const char *row, const char *end, const char *pattern)
-{
-    while (*pattern) {
-        size_t length = strcspn(pattern, "*");
-
-        row = memmem(row, (size_t)(end - row), pattern, length);
-        if (!row)
-            return false;
-        row += length;
-        pattern += length + (pattern[length] == '*');
-    }
-    return true;
-}
-
 bool pty_shows(struct pty *pty, const char *pattern)
 {
-    for (const char *row = pty_text(pty); *row;) {
-        const char *end = strchrnul(row, '\n');
+    char anywhere[PATTERN_SIZE], row[ROW_SIZE];
 
-        if (row_matches(row, end, pattern))
+    snprintf(anywhere, sizeof anywhere, "*%s*", pattern);
+    for (const char *rest = pty_text(pty); *rest;) {
+        size_t length = strcspn(rest, "\n");
+
+        snprintf(row, sizeof row, "%.*s", (int)length, rest);
+        if (fnmatch(anywhere, row, 0) == 0)
             return true;
-        row = *end ? end + 1 : end;
+        rest += length + (rest[length] == '\n');
     }
     return false;
 }

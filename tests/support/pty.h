@@ -51,6 +51,8 @@ struct pty *pty_start(const char *const *environment, const char *const *argumen
 void pty_free(struct pty *pty);
 
 void pty_type(struct pty *pty, const char *keys);
+/* For keys that change nothing on the screen. */
+void pty_await_keys_read(struct pty *pty);
 void pty_resize(struct pty *pty, int columns, int rows);
 
 /* Takes in what the program writes, waiting at most `wait_ms` for it. False if nothing came. */
@@ -58,8 +60,8 @@ bool pty_read(struct pty *pty, int wait_ms);
 /* The screen as last read, a line a row, with each run of spaces as one. */
 const char *pty_text(struct pty *pty);
 
-/* These wait for the screen, and fail the test if it does not come. A '*' in the pattern stands
- * for any text within a row. */
+/* These wait for the screen, and fail the test if it does not come. The pattern is the shell's
+ * kind (*, ? and [...]), and may match anywhere in one row. */
 #define EXPECT_SHOWN(pty, pattern) pty_expect(pty, pattern, true, __FILE__, __LINE__)
 #define EXPECT_GONE(pty, pattern) pty_expect(pty, pattern, false, __FILE__, __LINE__)
 void pty_expect(struct pty *pty, const char *pattern, bool shown, const char *file, unsigned line);
