@@ -91,6 +91,10 @@ void machine_key(struct panel *panel, enum panel_key key)
         return;
     }
     panel_command(panel, commands[key]);
+    /* No news will come of a mode that is already selected, yet its key must lead to its page. */
+    if (commands[key].kind == COMMAND_MODE &&
+        commands[key].argument[0] == panel_status(panel)->mode)
+        navigation_mode_changed(panel);
     if (key == PK_RESET || key == PK_RELEASE) {
         entry_drop(panel);
         panel_reset_pages(panel);

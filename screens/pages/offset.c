@@ -6,7 +6,7 @@
 #include "screens/widgets/grid.h"
 #include "screens/widgets/table.h"
 
-enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, TIP_WIDTH = 3, ROWS_EACH = 2 };
+enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, TIP_WIDTH = 3 };
 
 struct offset_memory {
     struct grid grid;
@@ -18,15 +18,22 @@ static const struct data_shape *shape_of(const struct panel *panel)
     return panel_data(panel)->control->shape;
 }
 
+static int rows_each(const struct panel *panel)
+{
+    bool has_wear = shape_of(panel)->offset_fields >> OFFSET_WEAR != 0;
+
+    return has_wear ? 2 : 1;
+}
+
 static int row_count(const struct panel *panel)
 {
-    return (shape_of(panel)->offset_last - shape_of(panel)->offset_first + 1) * ROWS_EACH;
+    return (shape_of(panel)->offset_last - shape_of(panel)->offset_first + 1) * rows_each(panel);
 }
 
 static struct offset_cell cell_at(const struct panel *panel, int row, enum offset_field field)
 {
-    return (struct offset_cell){shape_of(panel)->offset_first + (unsigned)(row / ROWS_EACH),
-                                row % ROWS_EACH != 0, field};
+    return (struct offset_cell){shape_of(panel)->offset_first + (unsigned)(row / rows_each(panel)),
+                                row % rows_each(panel) != 0, field};
 }
 
 static int column_width(enum offset_field field)
@@ -113,7 +120,7 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     int heading_y = inside.y;
 
     /* An offset and its wear stay on one page. */
-    int rows = (inside.height - 1) / ROWS_EACH * ROWS_EACH;
+    int rows = (inside.height - 1) / rows_each(panel) * rows_each(panel);
     inside.y += inside.height - rows;
     inside.height = rows;
     grid_arrange(&offsets->grid, canvas, inside, row_count(panel), width - 2);
@@ -127,7 +134,7 @@ static bool go_to(const struct panel *panel, struct offset_memory *offsets, int 
 {
     if (number < shape_of(panel)->offset_first || number > shape_of(panel)->offset_last)
         return false;
-    offsets->grid.cursor = (number - shape_of(panel)->offset_first) * ROWS_EACH;
+    offsets->grid.cursor = (number - shape_of(panel)->offset_first) * rows_each(panel);
     return true;
 }
 
@@ -158,6 +165,8 @@ static const char *hint(struct panel *panel, void *memory)
     const struct offset_memory *offsets = memory;
     struct offset_cell cell = cell_at(panel, offsets->grid.cursor, OFFSET_X);
 
+    if (cell.number != 0 && rows_each(panel) == 1)
+        return "Type an entry, then {enter}";
     if (cell.number == 0)
         return "Row 000 belongs to no tool. It is stored, but has no effect";
     return cell.wear ? "Wear is added to the offset above it. Type an entry, then {enter}"

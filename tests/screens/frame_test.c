@@ -49,6 +49,10 @@ TEST(frame, a_mode_key_then_prg_ends_on_that_modes_page_even_in_one_burst)
     OPERATOR_AWAIT(bench, "PRG STATE");
     operator_type(bench, "{mode-edit}{program}");
     EXPECT_CONTAINS(operator_screen(bench), "PRG CONTENT");
+    operator_type(bench, "{mode-edit}{program}");
+    EXPECT_CONTAINS(operator_screen(bench), "PRG CONTENT");
+    operator_type(bench, "{program}");
+    EXPECT_CONTAINS(operator_screen(bench), "PRG STATE");
     operator_close(bench);
 }
 
@@ -182,9 +186,9 @@ TEST(frame, random_keys_never_break_the_frame)
         panel_key(bench->panel, stroke);
         panel_draw(bench->panel, &bench->canvas);
 
-        const struct cell *cells = bench->canvas.cells;
-        broken += cells[2 * bench->canvas.width].code != U'┌';
-        broken += cells[3 * bench->canvas.width - 1].code != U'┐';
+        int left = 2 * bench->canvas.width;
+        broken += bench->canvas.cells[left].code != U'┌';
+        broken += bench->canvas.cells[left + bench->canvas.width - 1].code != U'┐';
     }
     EXPECT_EQUAL(broken, 0);
     operator_close(bench);

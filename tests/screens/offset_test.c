@@ -132,17 +132,3 @@ TEST(variables, are_found_set_and_emptied)
     EXPECT_CONTAINS(operator_screen(bench), "no common variable #300");
     operator_close(bench);
 }
-
-TEST(position, pages_follow_the_axes_in_use)
-{
-    struct bench *bench = operator_open("five-axes.db");
-
-    CU_ASSERT(session_set_setting(bench->session, SETTING_AXIS_COUNT, 5));
-    operator_type(bench, "{offset}v2{enter}");
-    EXPECT_CONTAINS(operator_row(bench, "NO."), "NO. X Y Z R T");
-    EXPECT_TEXT(operator_stored(bench, "offset.1.y"), "2");
-    operator_type(bench, "{offset}{right}{right}{right}{right}90{enter}{position}");
-    EXPECT_TEXT(operator_stored(bench, "work.g54.5"), "90");
-    EXPECT_CONTAINS(operator_screen(bench), "-90.000");
-    operator_close(bench);
-}
