@@ -21,6 +21,7 @@ struct binding {
 #define BIND_BIT(setting, number, bit) {setting, BANK_BITS, bit, number, 1, 0}
 #define BIND_NOT_BIT(setting, number, bit) {setting, BANK_BITS, bit, number, -1, 1}
 #define BIND_IN(setting, bank, number, bit) {setting, bank, bit, number, 1, 0}
+#define BIND_EITHER(setting, bank, number, bit, off, on) {setting, bank, bit, number, (on) - (off), off}
 #define BIND_FIXED(setting, value) {setting, BANK_NONE, -1, 0, 0, value}
 /* clang-format on */
 

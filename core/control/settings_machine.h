@@ -5,12 +5,13 @@
 /* clang-format off */
 #define MACHINE_SETTINGS(ONE, PER_AXIS) \
     ONE(JOG_MM_PER_MIN, 1000) \
+    ONE(JOG_GEOMETRIC, 0)          /* each 50% of override is ten times the jog feed */ \
     ONE(STEP_MM_PER_MIN, 1000) \
     ONE(HOMING_MM_PER_MIN, 4000) \
     PER_AXIS(PULSES_REVERSED, 0) \
     ONE(RAPID_BEFORE_HOMING, 1) \
     ONE(HOMING_BARRED, 0) \
-    ONE(LARGEST_STEP_BARRED, 0) \
+    ONE(LARGEST_STEP, 1000)        /* in least increments */ \
     ONE(DRY_RUN_KEEPS_RAPID, 1) \
     ONE(M02_REWINDS, 0) \
     ONE(M30_REWINDS, 1) \
@@ -48,6 +49,7 @@
     ONE(TAILSTOCK_ON, 0) \
     ONE(TAILSTOCK_INTERLOCK, 0) \
     ONE(LUBE_TIMED_MS, 0)          /* 0 or 1: on until switched off */ \
+    ONE(LUBE_AUTOMATIC, 1) \
     ONE(LUBE_SHOT_MS, 0)           /* 0: no automatic shots */ \
     ONE(LUBE_INTERVAL_MS, 0) \
     ONE(LUBE_AT_POWER_ON, 0)

@@ -16,6 +16,11 @@ static bool alarm_is_active(const struct status *status, unsigned number)
     return false;
 }
 
+static uint64_t two_digits(uint32_t number)
+{
+    return number / 10 % 10 * 16 + number % 10;
+}
+
 /* For the probes whose index picks a bit: an axis of a mask, or a bit of a number. */
 static uint64_t bits_of(enum probe probe, const struct status *status, const struct data *data)
 {
@@ -44,6 +49,12 @@ static uint64_t bits_of(enum probe probe, const struct status *status, const str
         return status->s_code;
     case PROBE_T_CODE:
         return status->t_code;
+    case PROBE_M_DIGITS:
+        return two_digits(status->m_code);
+    case PROBE_S_DIGITS:
+        return two_digits(status->s_code);
+    case PROBE_TOOL_DIGITS:
+        return two_digits(status->tool);
     case PROBE_TOOL:
         return status->tool;
     case PROBE_SPINDLE_RPM:

@@ -35,6 +35,9 @@ enum probe {
     PROBE_M_CODE,
     PROBE_S_CODE,
     PROBE_T_CODE,
+    PROBE_M_DIGITS, /* the last two, four bits each */
+    PROBE_S_DIGITS,
+    PROBE_TOOL_DIGITS,
     PROBE_TOOL,
     PROBE_SPINDLE_RPM,
     PROBE_SPINDLE_LEVEL, /* 0 to 4095 */
@@ -55,11 +58,19 @@ struct diagnosis_row {
     const char *explanation;
 };
 
+/* clang-format off */
+#define LIVE_ROW(area, number, bit, name, probe, index, explanation) \
+    {area, bit, number, PROBE_##probe, index, name, explanation}
+#define ABSENT_ROW(area, number, bit, name, explanation) \
+    {area, bit, number, PROBE_NONE, 0, name, explanation}
+/* clang-format on */
+
 /* `control->logic`. The rows of one address are together, and addresses are in the order shown.
  * A bit with no row is unused. */
 struct logic {
     const struct diagnosis_row *diagnosis;
     size_t diagnosis_count;
+    const struct logic *next; /* more rows, which related controls share; or NULL */
 };
 
 /* 0 or 1 for a bit; 0 for PROBE_NONE. */

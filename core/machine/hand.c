@@ -8,10 +8,18 @@ enum { JOG_BUDGET_MS = JOG_LEASE_MS - 10, JOG_RAMP_MAX_MS = 80, JOG_RAMP_STEP_MS
 
 #define NO_LIMIT_MM 99999.0
 
+double hand_feed_at(const struct machine *machine, double percent)
+{
+    double full = data_setting(machine->data, SETTING_JOG_MM_PER_MIN);
+
+    if (percent > 0 && data_flag(machine->data, SETTING_JOG_GEOMETRIC))
+        return full * pow(10, (percent - 100) / 50);
+    return full * percent / 100;
+}
+
 double hand_feed_mm_per_min(const struct machine *machine)
 {
-    return data_setting(machine->data, SETTING_JOG_MM_PER_MIN) * machine->override[OVERRIDE_FEED] /
-           100;
+    return hand_feed_at(machine, machine->override[OVERRIDE_FEED]);
 }
 
 static double rapid_mm_per_min(const struct machine *machine, enum axis axis)

@@ -137,7 +137,7 @@ static enum refusal set_increment(struct machine *machine, const int64_t *argume
 
     if (increment != 1 && increment != 10 && increment != 100 && increment != 1000)
         return REFUSAL_BAD_VALUE;
-    if (increment == 1000 && data_flag(machine->data, SETTING_LARGEST_STEP_BARRED))
+    if ((double)increment > data_setting(machine->data, SETTING_LARGEST_STEP))
         return REFUSAL_NOT_FITTED;
     machine->hand.increment = (uint16_t)increment;
     return REFUSAL_NONE;

@@ -95,7 +95,7 @@ static struct rates rates_now(const struct machine *machine)
 
     if (machine_latched(machine, LATCH_DRY_RUN)) {
         bool fast = machine_latched(machine, LATCH_RAPID);
-        double top = data_setting(machine->data, SETTING_JOG_MM_PER_MIN) * FEED_OVERRIDE_MAX / 100;
+        double top = hand_feed_at(machine, FEED_OVERRIDE_MAX);
 
         /* A rate of 0 would mean no dry run. This one is less than a pulse a minute. */
         rates.dry_mm_per_min = (float)fmax(fast ? top : hand_feed_mm_per_min(machine), 1e-6);

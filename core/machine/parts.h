@@ -46,6 +46,7 @@ void activity_watch(struct machine *machine);
 enum refusal hand_key(struct machine *machine, enum axis axis, int way);
 void hand_stop(struct machine *machine);
 void hand_tick(struct machine *machine);
+double hand_feed_at(const struct machine *machine, double percent); /* of override; mm/min */
 double hand_feed_mm_per_min(const struct machine *machine);
 double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
 

@@ -1,5 +1,4 @@
 /* M, S and T codes against the simulated iron, and the diagnosis table that shows them. */
-#include "core/machine/diagnosis.h"
 #include "tests/support/lathe.h"
 #include "tests/support/test.h"
 
@@ -197,29 +196,16 @@ TEST(machine_ladder, reset_keeps_the_spindle_on_if_the_ladder_bit_says_so)
     CU_ASSERT(lathe->status.spindle_direction == 1 && lathe->status.coolant);
 }
 
-static int64_t shown(const struct lathe *lathe, char area, int number)
-{
-    const struct logic *logic = lathe->data.control->logic;
-    int64_t value = 0;
-
-    for (const struct diagnosis_row *row = logic->diagnosis;
-         row < logic->diagnosis + logic->diagnosis_count; row++)
-        if (row->area == area && row->number == number)
-            value += diagnosis_read(row, &lathe->status, &lathe->data) *
-                     (row->bit == DIAGNOSIS_WHOLE ? 1 : 1 << row->bit);
-    return value;
-}
-
 TEST(machine_ladder, diagnosis_shows_the_signals_at_the_vendors_addresses)
 {
     struct lathe *lathe = lathe_open("", "");
 
     lathe_mdi(lathe, "T0200\nM8\nM3 S200\nG0 W-1.5\nM4\n");
     lathe_wait(lathe, 500);
-    EXPECT_EQUAL(shown(lathe, 'Y', 0), 0x09);
-    EXPECT_EQUAL(shown(lathe, 'X', 2), 0x41);
-    EXPECT_EQUAL(shown(lathe, 'F', 3), 0x08);
-    EXPECT_EQUAL(shown(lathe, 'F', 18), 200);
-    EXPECT_EQUAL(shown(lathe, 'A', 4), 0x04);
-    EXPECT_EQUAL(shown(lathe, 0, 91), -1500);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 'Y', 0), 0x09);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 'X', 2), 0x41);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 'F', 3), 0x08);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 'F', 18), 200);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 'A', 4), 0x04);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 91), -1500);
 }

@@ -1,6 +1,7 @@
 #include "tests/support/lathe.h"
 
 #include "core/data/key.h"
+#include "core/machine/diagnosis.h"
 #include "tests/support/settings.h"
 #include "tests/support/test.h"
 
@@ -34,12 +35,17 @@ void lathe_restart(struct lathe *lathe)
 
 struct lathe *lathe_open(const char *settings, const char *programs)
 {
+    return lathe_open_as("c1000t", settings, programs);
+}
+
+struct lathe *lathe_open_as(const char *control, const char *settings, const char *programs)
+{
     static struct lathe lathe;
 
     program_set_free(&lathe.programs);
     memset(&lathe, 0, sizeof lathe);
     lathe.mdi = "";
-    data_init(&lathe.data, control_find("c1000t"));
+    data_init(&lathe.data, control_find(control));
     apply_settings(&lathe.data, settings);
     if (*programs && !program_set_add(&lathe.programs, "test", programs, strlen(programs)))
         EXPECT_TEXT(lathe.programs.error, "");
@@ -149,4 +155,17 @@ const char *lathe_alarm(const struct lathe *lathe)
 bool lathe_relay(const struct lathe *lathe, enum output output)
 {
     return signal_on(lathe->outputs.relays, (int)output);
+}
+
+int64_t lathe_diagnosis(const struct lathe *lathe, char area, int number)
+{
+    int64_t value = 0;
+
+    for (const struct logic *logic = lathe->data.control->logic; logic; logic = logic->next)
+        for (const struct diagnosis_row *row = logic->diagnosis;
+             row < logic->diagnosis + logic->diagnosis_count; row++)
+            if (row->area == area && row->number == number)
+                value += diagnosis_read(row, &lathe->status, &lathe->data) *
+                         (row->bit == DIAGNOSIS_WHOLE ? 1 : 1 << row->bit);
+    return value;
 }

@@ -25,6 +25,7 @@ struct lathe {
 /* In AUTO, referenced. `settings` is "KEY=VALUE KEY=VALUE"; `programs` is a file's text, whose
  * first program is the main one. Valid until the next call. */
 struct lathe *lathe_open(const char *settings, const char *programs);
+struct lathe *lathe_open_as(const char *control, const char *settings, const char *programs);
 /* Power off and on again, with the data as it stands. */
 void lathe_restart(struct lathe *lathe);
 
@@ -48,5 +49,7 @@ double lathe_z(const struct lathe *lathe);
 /* The first active alarm's number, or "". */
 const char *lathe_alarm(const struct lathe *lathe);
 bool lathe_relay(const struct lathe *lathe, enum output output);
+/* The byte or number that DIAG shows at an address. */
+int64_t lathe_diagnosis(const struct lathe *lathe, char area, int number);
 
 #endif

@@ -31,6 +31,7 @@ extern const struct parameter_bank c1000t_ladder_counts;
 extern const struct data_shape c1000t_shape;
 extern const struct language c1000t_language;
 extern const struct logic c1000t_logic;
+extern const struct logic c1000t_inner_logic;
 
 extern const struct control_part c1000t_language_part;
 extern const struct control_part c1000t_motion_part;

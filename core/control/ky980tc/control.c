@@ -12,6 +12,6 @@ const struct control ky980tc_control = {
     .alarm_digits = 4,
     .shape = &ky980tc_shape,
     .language = &c1000t_language,
-    .logic = &c1000t_logic,
+    .logic = &ky980tc_logic,
     .parts = parts,
 };

@@ -7,5 +7,6 @@
 extern const struct control ky980tc_control;
 
 extern const struct data_shape ky980tc_shape;
+extern const struct logic ky980tc_logic;
 
 #endif

@@ -1,10 +1,16 @@
 #include "core/machine/ladder/lube.h"
 
+/* 0 if there are no automatic shots. */
+static uint32_t automatic_shot_ms(const struct wiring *wiring)
+{
+    return data_flag(wiring->data, SETTING_LUBE_AUTOMATIC) ? wiring_ms(wiring, SETTING_LUBE_SHOT_MS)
+                                                           : 0;
+}
+
 void lube_init(struct lube *lube, struct wiring *wiring)
 {
     lube_switch(lube, wiring,
-                wiring_ms(wiring, SETTING_LUBE_SHOT_MS) > 0 &&
-                    data_flag(wiring->data, SETTING_LUBE_AT_POWER_ON));
+                automatic_shot_ms(wiring) > 0 && data_flag(wiring->data, SETTING_LUBE_AT_POWER_ON));
 }
 
 void lube_switch(struct lube *lube, struct wiring *wiring, bool on)
@@ -15,7 +21,7 @@ void lube_switch(struct lube *lube, struct wiring *wiring, bool on)
 
 void lube_tick(struct lube *lube, struct wiring *wiring)
 {
-    uint32_t shot_ms = wiring_ms(wiring, SETTING_LUBE_SHOT_MS);
+    uint32_t shot_ms = automatic_shot_ms(wiring);
     uint32_t timed_ms = wiring_ms(wiring, SETTING_LUBE_TIMED_MS);
     bool on = relay_on(wiring, OUTPUT_LUBE);
 

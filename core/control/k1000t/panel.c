@@ -1,0 +1,17 @@
+/* The k1000t's panel parameters and the alarms of its panel. */
+#include "core/control/k1000t/parts.h"
+
+static const struct binding bindings[] = {
+    BIND_IN(SETTING_AUTO_SEQUENCE, BANK_CHOICES, 5, WHOLE_PARAMETER),
+    BIND(SETTING_SEQUENCE_STEP, 66),
+    BIND_BIT(SETTING_TRIAL_CUT, 12, 5),
+};
+
+static const struct alarm_number alarms[] = {
+    ALARM(PANEL_NO_PROGRAM, 71),         ALARM(PANEL_NUMBER_TAKEN, 73),
+    ALARM(PANEL_BAD_PROGRAM_NUMBER, 74), ALARM(PARAMETER_SWITCH_ON, 100),
+    ALARM(PROGRAM_SWITCH_OFF, 166),      SW_ALARM(PARAMETER_SWITCH_OFF, 5),
+};
+
+const struct control_part k1000t_panel_part = {bindings, COUNT_OF(bindings), alarms,
+                                               COUNT_OF(alarms)};

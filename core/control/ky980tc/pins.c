@@ -1,0 +1,48 @@
+/* The ky980tc's inputs and outputs. */
+#include "core/control/ky980tc/parts.h"
+#include "core/machine/diagnosis.h"
+
+static const struct diagnosis_row rows[] = {
+    LIVE_ROW('X', 0, 7, "T01", STATION, 1, "Turret at station 1; CN61 pin 6"),
+    LIVE_ROW('X', 0, 6, "TCP", INPUT, INPUT_TURRET_LOCKED, "Turret locked; CN61 pin 18"),
+    LIVE_ROW('X', 0, 5, "ESP", INPUT, INPUT_EMERGENCY_STOP, "Emergency stop; CN61 pin 5"),
+    ABSENT_ROW('X', 0, 4, "DITW", "Tailstock pedal; CN61 pin 17"),
+    ABSENT_ROW('X', 0, 3, "DECX", "X homing dog; CN61 pin 15"),
+    ABSENT_ROW('X', 0, 2, "DIQP", "Chuck pedal; CN61 pin 2"),
+    ABSENT_ROW('X', 0, 1, "SP", "External feed hold; CN61 pin 14"),
+    LIVE_ROW('X', 0, 0, "WQPJ", INPUT, INPUT_CHUCK_OPEN,
+             "Inner chuck open / outer chuck clamped; CN61 pin 1"),
+    ABSENT_ROW('X', 1, 7, "", "One of the X limit, Z limit and chuck clamped inputs; CN61 pin 13"),
+    ABSENT_ROW('X', 1, 6, "", "One of the X limit, Z limit and chuck clamped inputs; CN61 pin 25"),
+    ABSENT_ROW('X', 1, 5, "", "One of the X limit, Z limit and chuck clamped inputs; CN61 pin 12"),
+    ABSENT_ROW('X', 1, 4, "ST", "External cycle start; CN61 pin 24"),
+    ABSENT_ROW('X', 1, 3, "DECZ", "Z homing dog; CN61 pin 22"),
+    LIVE_ROW('X', 1, 2, "T04", STATION, 4, "Turret at station 4; CN61 pin 9"),
+    LIVE_ROW('X', 1, 1, "T03", STATION, 3, "Turret at station 3; CN61 pin 21"),
+    LIVE_ROW('X', 1, 0, "T02", STATION, 2, "Turret at station 2; CN61 pin 8"),
+    ABSENT_ROW('X', 4, 3, "SALM", "Spindle fault; on the encoder port"),
+    ABSENT_ROW('X', 5, 5, "EMP2", "External handwheel selects x100"),
+    ABSENT_ROW('X', 5, 4, "EMP1", "External handwheel selects x10"),
+    ABSENT_ROW('X', 5, 3, "EMP0", "External handwheel selects x1"),
+    ABSENT_ROW('X', 5, 2, "EHDZ", "External handwheel selects axis Z"),
+    ABSENT_ROW('X', 5, 1, "EHDY", "External handwheel selects axis Y"),
+    ABSENT_ROW('X', 5, 0, "EHDX", "External handwheel selects axis X"),
+    LIVE_ROW('Y', 0, 7, "DOTWS", OUTPUT, OUTPUT_TAILSTOCK_BACK, "Tailstock back"),
+    LIVE_ROW('Y', 0, 6, "DOTWJ", OUTPUT, OUTPUT_TAILSTOCK_FORWARD, "Tailstock forward"),
+    LIVE_ROW('Y', 0, 5, "M05", OUTPUT, OUTPUT_SPINDLE_STOP, "Spindle stop"),
+    LIVE_ROW('Y', 0, 4, "M04", OUTPUT, OUTPUT_SPINDLE_REVERSE, "Spindle CW"),
+    LIVE_ROW('Y', 0, 3, "M03", OUTPUT, OUTPUT_SPINDLE_FORWARD, "Spindle CCW"),
+    LIVE_ROW('Y', 0, 2, "SPZD", OUTPUT, OUTPUT_SPINDLE_BRAKE, "Spindle brake"),
+    LIVE_ROW('Y', 0, 1, "M32", OUTPUT, OUTPUT_LUBE, "Lubrication"),
+    LIVE_ROW('Y', 0, 0, "COOL", OUTPUT, OUTPUT_COOLANT, "Coolant"),
+    LIVE_ROW('Y', 1, 7, "TL-", OUTPUT, OUTPUT_TURRET_LOCK, "Turret reverse and lock"),
+    LIVE_ROW('Y', 1, 6, "TL+", OUTPUT, OUTPUT_TURRET_INDEX, "Turret index"),
+    LIVE_ROW('Y', 1, 5, "DOQPS", OUTPUT, OUTPUT_CHUCK_OPEN, "Chuck open"),
+    LIVE_ROW('Y', 1, 4, "DOQPJ", OUTPUT, OUTPUT_CHUCK_CLAMP, "Chuck clamp"),
+    LIVE_ROW('Y', 1, 3, "S4/M44", OUTPUT, OUTPUT_GEAR_4, "Spindle speed or gear 4"),
+    LIVE_ROW('Y', 1, 2, "S3/M43", OUTPUT, OUTPUT_GEAR_1 + 2, "Spindle speed or gear 3"),
+    LIVE_ROW('Y', 1, 1, "S2/M42", OUTPUT, OUTPUT_GEAR_1 + 1, "Spindle speed or gear 2"),
+    LIVE_ROW('Y', 1, 0, "S1/M41", OUTPUT, OUTPUT_GEAR_1, "Spindle speed or gear 1"),
+};
+
+const struct logic ky980tc_logic = {rows, COUNT_OF(rows), &c1000t_inner_logic};
