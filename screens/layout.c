@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const struct layout *const layouts[] = {&layout_980t};
+static const struct layout *const layouts[] = {&layout_980t, &layout_k1000t};
 
 const struct layout *layout_find(const struct control *control)
 {

@@ -39,7 +39,7 @@ struct layout {
     unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
 };
 
-extern const struct layout layout_980t;
+extern const struct layout layout_980t, layout_k1000t;
 
 const struct layout *layout_find(const struct control *control); /* NULL if it has none */
 

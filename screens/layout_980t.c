@@ -1,4 +1,4 @@
-/* The panel of the 980T family of lathes. */
+/* The panel of the 980T family of lathes, and the same pages over the k1000t's data. */
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
@@ -61,26 +61,45 @@ static const struct layout_page setting[] = {
     {0},
 };
 
-const struct layout layout_980t = {
-    .name = "980t",
-    .screens =
-        {
-            {PK_HELP, "HELP", help},
-            {PK_POSITION, "POS", position},
-            {PK_PROGRAM, "PRG", program},
-            {PK_OFFSET, "OFFSET", offset},
-            {PK_ALARM, "ALARM", alarm},
-            {PK_PARAMETER, "PARAM", parameter},
-            {PK_DIAGNOSIS, "DIAG", diagnosis},
-            {PK_SETTING, "SETTING", setting},
-        },
-    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"},
-    /* As the operator sees a front tool post: up is towards the spindle's axis. */
-    .jog_up = PK_JOG_X_MINUS,
-    .jog_down = PK_JOG_X_PLUS,
-    .jog_left = PK_JOG_Z_MINUS,
-    .jog_right = PK_JOG_Z_PLUS,
-    .increment_letters = "UVW",
-    .offset_letters = "XYZRHT",
-    .parameter_modes = MODE_BIT(MODE_MDI),
+static const struct layout_page k1000t_parameter[] = {
+    {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
+    {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
+    {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {&bit_parameter_page, "D BITS", "LOGIC BITS", .argument = BANK_DIAGNOSIS_BITS},
+    {&data_parameter_page, "D VALUES", "LOGIC VALUES", .argument = BANK_DIAGNOSIS},
+    {&data_parameter_page, "SET", "SETTINGS", .argument = BANK_CHOICES},
+    {0},
 };
+
+static const struct layout_page k1000t_diagnosis[] = {
+    {&diagnosis_page, "DGNOS", "DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
+    {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
+    {0},
+};
+
+/* clang-format off */
+#define LATHE_LAYOUT(parameter_pages, diagnosis_pages) \
+    .screens = { \
+        {PK_HELP, "HELP", help}, \
+        {PK_POSITION, "POS", position}, \
+        {PK_PROGRAM, "PRG", program}, \
+        {PK_OFFSET, "OFFSET", offset}, \
+        {PK_ALARM, "ALARM", alarm}, \
+        {PK_PARAMETER, "PARAM", parameter_pages}, \
+        {PK_DIAGNOSIS, "DIAG", diagnosis_pages}, \
+        {PK_SETTING, "SETTING", setting}, \
+    }, \
+    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"}, \
+    /* As the operator sees a front tool post: up is towards the spindle's axis. */ \
+    .jog_up = PK_JOG_X_MINUS, \
+    .jog_down = PK_JOG_X_PLUS, \
+    .jog_left = PK_JOG_Z_MINUS, \
+    .jog_right = PK_JOG_Z_PLUS, \
+    .increment_letters = "UVW", \
+    .offset_letters = "XYZRHT", \
+    .parameter_modes = MODE_BIT(MODE_MDI)
+/* clang-format on */
+
+const struct layout layout_980t = {.name = "980t", LATHE_LAYOUT(parameter, diagnosis)};
+const struct layout layout_k1000t = {.name = "k1000t",
+                                     LATHE_LAYOUT(k1000t_parameter, k1000t_diagnosis)};

@@ -23,12 +23,9 @@ struct part {
     int count;
 };
 
-static void gather(struct panel *panel, void *memory)
+static void gather_table(struct part *parts, const struct logic *logic)
 {
-    const struct logic *logic = panel_data(panel)->control->logic;
-    struct part *parts = memory;
-
-    for (size_t i = 0; logic && i < logic->diagnosis_count; i++) {
+    for (size_t i = 0; i < logic->diagnosis_count; i++) {
         const struct diagnosis_row *row = &logic->diagnosis[i];
         struct part *part = &parts[row->area ? DIAGNOSIS_OF_LADDER : DIAGNOSIS_OF_CNC];
 
@@ -37,6 +34,12 @@ static void gather(struct panel *panel, void *memory)
         else if (part->count < ADDRESSES_MAX)
             part->addresses[part->count++] = (struct address){row, 1};
     }
+}
+
+static void gather(struct panel *panel, void *memory)
+{
+    for (const struct logic *logic = panel_data(panel)->control->logic; logic; logic = logic->next)
+        gather_table(memory, logic);
 }
 
 static struct part *part_of(const struct panel *panel, void *memory)
