@@ -25,15 +25,16 @@ size_t parameter_count(const struct control *control, enum bank bank)
 const struct parameter *parameter_nth(const struct control *control, enum bank bank, size_t index)
 {
     const struct parameter_bank *table = bank_of(control, bank);
+    const struct parameter_bank *base = table->base;
 
     if (index >= parameter_count(control, bank))
         return NULL;
-    const struct parameter *row = &numbers_of(control, bank)->rows[index];
-
-    for (size_t i = 0; table->base && i < table->count; i++)
-        if (table->rows[i].number == row->number)
+    if (!base)
+        return &table->rows[index];
+    for (size_t i = 0; i < table->count; i++)
+        if (table->rows[i].number == base->rows[index].number)
             return &table->rows[i];
-    return row;
+    return &base->rows[index];
 }
 
 int parameter_index(const struct control *control, enum bank bank, unsigned number)
