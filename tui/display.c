@@ -66,31 +66,39 @@ static bool rows_differ(const struct cell *a, const struct cell *b, int width)
     return false;
 }
 
-static void put_row(struct display *display, int y)
+static bool put_row(struct display *display, int y)
 {
     int width = display->canvas.width;
     const struct cell *row = display->canvas.cells + (ptrdiff_t)y * width;
     struct cell *shown = display->shown.cells + (ptrdiff_t)y * width;
 
     if (!rows_differ(row, shown, width))
-        return;
+        return false;
     for (int x = 0; x < width; x++) {
         if (row[x].code != CELL_WIDE_TAIL)
             put_cell(display, x, y, row[x]);
         shown[x] = row[x];
     }
+    return true;
 }
 
-void display_show(struct display *display)
+bool display_show(struct display *display)
 {
     const struct canvas *canvas = &display->canvas;
     bool has_caret = canvas->caret_x >= 0 && canvas->caret_y >= 0;
+    bool changed =
+        canvas->caret_x != display->shown.caret_x || canvas->caret_y != display->shown.caret_y;
 
     for (int y = 0; y < canvas->height; y++)
-        put_row(display, y);
+        changed |= put_row(display, y);
+    if (!changed)
+        return false;
+    display->shown.caret_x = canvas->caret_x;
+    display->shown.caret_y = canvas->caret_y;
     leaveok(stdscr, !has_caret);
     if (has_caret)
         move(canvas->caret_y, canvas->caret_x);
     refresh();
     curs_set(has_caret);
+    return true;
 }

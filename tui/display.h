@@ -16,8 +16,8 @@ void display_close(struct display *display);
 
 /* Gives the canvas the terminal's size. False if memory ran out. */
 bool display_fit(struct display *display);
-/* Sends what has changed since the last time. */
-void display_show(struct display *display);
+/* Sends what has changed since the last time. False if nothing has. */
+bool display_show(struct display *display);
 /* Makes the next display_show() send everything, for a screen that something else wrote on. */
 void display_forget(struct display *display);
 

@@ -1,5 +1,6 @@
 #include "tui/loop.h"
 
+#include "core/machine/status.h"
 #include "tui/cramped.h"
 #include "tui/decoder.h"
 #include "tui/display.h"
@@ -9,9 +10,11 @@
 #include <poll.h>
 #include <unistd.h>
 
+/* Between frames that no key asked for. */
 enum {
-    UPDATE_MS = 100, /* the longest that the panel may go without an update */
-    FRAME_MS = 40,   /* between frames that no key asked for */
+    FRAME_MS = 40,
+    STILL_FRAME_MS = 100, /* once nothing has happened for STILL_AFTER_MS */
+    STILL_AFTER_MS = 500,
 };
 
 struct loop {
@@ -21,6 +24,7 @@ struct loop {
     struct decoder decoder;
     struct display display;
     int64_t frame_due_ms;
+    int64_t stirred_ms; /* when a key last came or the screen last changed */
     struct loop_end end;
 };
 
@@ -40,6 +44,13 @@ static void update(struct loop *loop)
 static bool is_over(const struct loop *loop)
 {
     return loop->end.trouble || loop->end.signal || panel_wants_to_quit(loop->panel);
+}
+
+/* An idle board still reports 50 times a second, which is not worth waking for. */
+static bool is_still(const struct loop *loop)
+{
+    return now_ms() - loop->stirred_ms >= STILL_AFTER_MS &&
+           session_status(loop->session)->run == RUN_IDLE;
 }
 
 static void give_to_panel(struct loop *loop, struct keystroke stroke)
@@ -62,6 +73,7 @@ static void press(struct loop *loop, struct chord chord)
     for (size_t i = 0; i < count; i++)
         give_to_panel(loop, strokes[i]);
     loop->frame_due_ms = 0;
+    loop->stirred_ms = now_ms();
 }
 
 static void read_terminal(struct loop *loop, int64_t now)
@@ -85,7 +97,9 @@ static bool terminal_keeps_up(void)
 
 static void draw(struct loop *loop)
 {
-    loop->frame_due_ms = now_ms() + FRAME_MS;
+    int64_t now = now_ms();
+
+    loop->frame_due_ms = now + (is_still(loop) ? STILL_FRAME_MS : FRAME_MS);
     if (!display_fit(&loop->display)) {
         loop->end.trouble = "out of memory";
         return;
@@ -100,7 +114,8 @@ static void draw(struct loop *loop)
     } else {
         panel_draw(loop->panel, &loop->display.canvas);
     }
-    display_show(&loop->display);
+    if (display_show(&loop->display))
+        loop->stirred_ms = now;
 }
 
 static void take_events(struct loop *loop, int wait_ms)
@@ -109,7 +124,7 @@ static void take_events(struct loop *loop, int wait_ms)
     struct pollfd sources[SOURCE_COUNT] = {
         [KEYS] = {.fd = STDIN_FILENO, .events = POLLIN},
         [SIGNALS] = {.fd = terminal_signal_fd(), .events = POLLIN},
-        [SESSION] = {.fd = session_fd(loop->session), .events = POLLIN},
+        [SESSION] = {.fd = is_still(loop) ? -1 : session_fd(loop->session), .events = POLLIN},
     };
     int decoder_ms = decoder_wait_ms(&loop->decoder, now_ms());
     struct chord chord;
@@ -142,11 +157,11 @@ struct loop_end loop_run(struct panel *panel, struct session *session, const str
     display_open(&loop.display);
     while (!is_over(&loop)) {
         update(&loop);
-        int64_t early_ms = loop.frame_due_ms - now_ms();
-
-        if (early_ms <= 0)
+        if (now_ms() >= loop.frame_due_ms)
             draw(&loop);
-        take_events(&loop, early_ms > 0 ? (int)early_ms : UPDATE_MS);
+        int64_t wait_ms = loop.frame_due_ms - now_ms();
+
+        take_events(&loop, wait_ms > 0 ? (int)wait_ms : 0);
     }
     display_close(&loop.display);
     terminal_close();
