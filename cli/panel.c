@@ -65,8 +65,10 @@ static int run_panel(const struct invocation *invocation)
     int status = run_machine(invocation, &keymap, &ending_signal);
 
     /* Now that all is stored, let the parent see what ended the program. */
-    if (ending_signal)
+    if (ending_signal) {
+        signal(ending_signal, SIG_DFL);
         raise(ending_signal);
+    }
     return status;
 }
 

@@ -48,10 +48,13 @@ static bool asks_to_end(int number)
     return number != SIGWINCH && number != SIGTSTP && number != SIGCONT;
 }
 
+/* A closing terminal sends SIGHUP twice, from the shell and from the kernel, and the second must
+ * not cut short the stopping of the machine. So SIGHUP is never given back. */
 static void release_signals(void)
 {
     for (size_t i = 0; i < CAUGHT_COUNT; i++)
-        sigaction(caught[i].number, &found_actions[i], NULL);
+        if (caught[i].number != SIGHUP)
+            sigaction(caught[i].number, &found_actions[i], NULL);
 }
 
 static void die_of_signal(int number)
@@ -71,7 +74,6 @@ static void defer_signal(int number)
     int found_errno = errno;
     unsigned char byte = (unsigned char)number;
 
-    /* A closing terminal sends SIGHUP twice: once from the shell, once from the kernel. */
     if (number == asked_to_end && number != SIGHUP)
         die_of_signal(number);
     if (asks_to_end(number))
@@ -210,6 +212,7 @@ void terminal_close(void)
         screen = NULL;
     }
     release_signals();
+    signal(SIGHUP, SIG_IGN);
     close(signal_pipe[0]);
     close(signal_pipe[1]);
 }

@@ -9,6 +9,7 @@ const char *terminal_unfit(void);
 
 /* Starts ncurses in raw mode and catches signals. False if ncurses refuses. */
 bool terminal_open(void);
+/* Leaves SIGHUP ignored, so that the caller can finish storing. */
 void terminal_close(void);
 
 /* Readable when a signal has come: call terminal_handle_signals(). */

@@ -184,3 +184,22 @@ TEST(terminal, the_legend_and_the_keys_are_those_of_the_keymap_in_use)
     EXPECT_SHOWN(pty, "F12 CYCLE START");
     pty_free(pty);
 }
+
+TEST(terminal, hanging_up_twice_still_stores_where_the_machine_stopped)
+{
+    const char *db = scratch_path("hangup.db");
+    struct pty *pty = PTY_START("--db", db);
+
+    EXPECT_SHOWN(pty, "READY");
+    pty_type(pty, KEY_ALT("m") KEY_PRG "G1 W-5000 F3000\r" KEY_CYCLE_START KEY_POS);
+    EXPECT_SHOWN(pty, "X 0.000 Z -[1-9]");
+    kill(pty->pid, SIGHUP);
+    EXPECT_GONE(pty, "SIMULATED");
+    kill(pty->pid, SIGHUP);
+    EXPECT_EQUAL(pty_wait(pty), 128 + SIGHUP);
+    pty_free(pty);
+
+    pty = PTY_START("--db", db);
+    EXPECT_SHOWN(pty, "X 0.000 Z -[1-9]");
+    pty_free(pty);
+}

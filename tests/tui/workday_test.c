@@ -72,7 +72,7 @@ static void restore(struct pty *pty, const char *file)
     pty_type(pty, KEY_SETTING KEY_ARROW_DOWN);
     pty_type(pty, file);
     pty_type(pty, "\ry");
-    EXPECT_SHOWN(pty, "WHAT WAS RESTORED");
+    EXPECT_SHOWN(pty, "Restored from");
 }
 
 static void find_everything(struct pty *pty)
