@@ -1,5 +1,7 @@
 #include "cli/trace.h"
 
+#include "core/machine/alarms.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,22 +27,6 @@ static bool read_limit(const struct invocation *invocation, const struct program
     return true;
 }
 
-static int report_alarm(const struct trace *trace)
-{
-    const struct program_set *files = &trace->workspace.files;
-    const struct alarm *alarm = &trace->tracer.alarm;
-    const struct file_program *program = program_set_find(files, alarm->place.program);
-    uint32_t line = program_set_line(files, alarm->place.program, alarm->place.line);
-    char code[ALARM_CODE_SIZE];
-    char text[ALARM_TEXT_SIZE];
-
-    alarm_code(trace->workspace.control, alarm, code);
-    alarm_text(trace->workspace.control, alarm, text);
-    if (program)
-        return complain(EXIT_REFUSED, "%s:%u: alarm %s: %s", program->file, line, code, text);
-    return complain(EXIT_REFUSED, "O%04u:%u: alarm %s: %s", alarm->place.program, line, code, text);
-}
-
 static int run_trace(struct trace *trace, const struct invocation *invocation)
 {
     const struct trace_format *format =
@@ -59,9 +45,10 @@ static int run_trace(struct trace *trace, const struct invocation *invocation)
     while (!ferror(stdout) && tracer_next(&trace->tracer, &op))
         if (op.kind != OP_NOTHING)
             format->op(trace, &op);
+    alarm_report(trace->workspace.control, &trace->tracer.alarm, &trace->alarm);
     format->end(trace);
     fflush(stdout);
-    return trace->tracer.alarm.fault ? report_alarm(trace) : EXIT_DONE;
+    return trace->tracer.alarm.fault ? alarm_complain(files, &trace->alarm) : EXIT_DONE;
 }
 
 /* A trace starts at machine zero with no offset in force, wherever the machine was left. */

@@ -2,13 +2,15 @@
 #ifndef CLI_TRACE_H
 #define CLI_TRACE_H
 
+#include "cli/alarm_output.h"
 #include "cli/workspace.h"
 #include "core/trace/tracer.h"
 
 struct trace {
     struct workspace workspace;
     struct tracer tracer;
-    struct modal written; /* the state that plain G-code has so far set up */
+    struct alarm_report alarm; /* at the end, if the tracer has one */
+    struct modal written;      /* the state that plain G-code has so far set up */
 };
 
 struct trace_format {

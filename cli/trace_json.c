@@ -111,21 +111,6 @@ static void write_op(struct trace *trace, const struct op *op)
     fwrite(record, 1, text.length, stdout);
 }
 
-static void write_alarm(const struct trace *trace, const struct alarm *alarm)
-{
-    char code[ALARM_CODE_SIZE];
-    char words[ALARM_TEXT_SIZE];
-    char place[RECORD_SIZE];
-    struct text text = text_start(place, sizeof place);
-
-    alarm_code(trace->workspace.control, alarm, code);
-    alarm_text(trace->workspace.control, alarm, words);
-    add_place(&text, trace, alarm->place);
-    printf("{\"op\":\"alarm\",\"code\":\"%s\",\"text\":", code);
-    json_string(stdout, words);
-    fputs(place, stdout);
-}
-
 static void write_end(struct trace *trace)
 {
     const struct data *data = &trace->workspace.data;
@@ -133,7 +118,7 @@ static void write_end(struct trace *trace)
     struct datum datum;
 
     if (trace->tracer.alarm.fault)
-        write_alarm(trace, &trace->tracer.alarm);
+        alarm_print_json(&trace->workspace.files, &trace->alarm);
     printf("{\"op\":\"end\",\"blocks\":%u,\"vars\":{", interp_block_count(&trace->tracer.interp));
     for (size_t i = 0; data_nth(data->control, i, &datum); i++) {
         double value = data_get(data, datum);

@@ -11,11 +11,14 @@ static const struct alarm_number *find_number(const struct control *control,
                                               const struct alarm *alarm)
 {
     const struct alarm_number *general = NULL;
+    const struct alarm_number *other = NULL;
 
     for (const struct control_part *const *part = control->parts; *part; part++) {
         for (size_t i = 0; i < (*part)->alarm_count; i++) {
             const struct alarm_number *row = &(*part)->alarms[i];
 
+            if (row->fault == FAULT_NONE && alarm->fault <= FAULT_LAST_OF_PROGRAM)
+                other = row;
             if (row->fault != alarm->fault)
                 continue;
             if (row->variant >= PLUS_VARIANT)
@@ -24,7 +27,7 @@ static const struct alarm_number *find_number(const struct control *control,
                 return row;
         }
     }
-    return general;
+    return general ? general : other;
 }
 
 void alarm_code(const struct control *control, const struct alarm *alarm,

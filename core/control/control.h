@@ -37,6 +37,8 @@ struct alarm_number {
 };
 
 /* clang-format off */
+/* For every fault of a program that no other row numbers. */
+#define OTHER_PROGRAM_ALARMS(number) ALARM(NONE, number)
 #define ALARM(fault, number) {FAULT_##fault, ANY_VARIANT, number, 0, NULL}
 #define ALARM_FOR(fault, variant, number) {FAULT_##fault, variant, number, 0, NULL}
 #define ALARM_PLUS(fault, number) ALARM_FOR(fault, PLUS_VARIANT, number)

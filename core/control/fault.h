@@ -13,4 +13,7 @@
 /* The order changes between releases: only an alarm's number and text are stored or sent. */
 enum fault { FAULT_NONE, FAULTS(FAULT_AS_ENUM) FAULT_COUNT };
 
+#define FAULT_AS_ONE(name, text) +1
+enum { FAULT_LAST_OF_PROGRAM = FAULT_NONE PROGRAM_FAULTS(FAULT_AS_ONE) };
+
 #endif

@@ -7,5 +7,33 @@
 /* simple.c */
 bool cycle_turn(struct interp *interp);
 bool cycle_face(struct interp *interp);
+bool cycle_thread(struct interp *interp);
+
+/* thread.c */
+bool code_thread(struct interp *interp);
+bool code_varying_thread(struct interp *interp);
+
+/* thread_passes.c */
+bool cycle_thread_passes(struct interp *interp);
+
+/* tap.c */
+bool cycle_tap_and_stop(struct interp *interp);
+bool cycle_tap_and_resume(struct interp *interp);
+
+/* rough.c, pattern.c, contour.c */
+bool cycle_rough_turn(struct interp *interp);
+bool cycle_rough_face(struct interp *interp);
+bool cycle_pattern(struct interp *interp);
+bool cycle_finish(struct interp *interp);
+
+/* groove.c */
+bool cycle_groove_face(struct interp *interp);
+bool cycle_groove_side(struct interp *interp);
+
+/* lathe_hole.c */
+bool cycle_drill_face(struct interp *interp);
+bool cycle_drill_side(struct interp *interp);
+bool cycle_rigid_tap_face(struct interp *interp);
+bool cycle_rigid_tap_side(struct interp *interp);
 
 #endif

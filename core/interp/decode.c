@@ -2,21 +2,23 @@
 
 #include "core/interp/flow.h"
 #include "core/interp/word.h"
+#include "core/macro/expression.h"
 
 #include <string.h>
 
 static bool parse(struct interp *interp, const struct line_head *head)
 {
-    struct block_parser parser = {.at = head->rest, .skip = flag(interp, SETTING_BLOCK_SKIP)};
+    struct block_parser parser = {.at = head->rest,
+                                  .skip = flag(interp, SETTING_BLOCK_SKIP),
+                                  .evaluate = expression_of_word,
+                                  .context = interp};
 
-    if (interp->reader.line.fault)
-        return fail_about(interp, interp->reader.line.fault, "");
     if (head->label > interp->language->label_max)
         return fail_number(interp, FAULT_TOO_MANY_DIGITS, 'N', head->label);
 
     enum fault fault = block_parse(&parser, &interp->block);
 
-    return !fault || fail_text(interp, fault, parser.word);
+    return !interp->needs_idle && (!fault || fail_text(interp, fault, parser.word));
 }
 
 static int first_address(uint32_t bits)
@@ -34,10 +36,15 @@ static bool check_addresses(struct interp *interp)
     uint32_t repeated = interp->block.repeated & ~interp->axes.repeatable;
 
     if (unknown) {
-        int address = first_address(unknown);
+        uint32_t refused = unknown & ~block_address_bits(interp->language->extended_addresses);
+        int address = first_address(refused ? refused : unknown);
 
-        return fail_word(interp, strchr("XYZUVW", address) ? FAULT_NO_SUCH_AXIS : FAULT_BAD_ADDRESS,
-                         address);
+        if (refused)
+            return fail_word(interp,
+                             strchr("XYZUVW", address) ? FAULT_NO_SUCH_AXIS : FAULT_BAD_ADDRESS,
+                             address);
+        if (!need_extended(interp, FAULT_BAD_ADDRESS, address))
+            return false;
     }
     return !repeated || fail_word(interp, FAULT_ADDRESS_TWICE, first_address(repeated));
 }
@@ -55,17 +62,29 @@ static bool decode_g(struct interp *interp, const struct word *word)
     const struct gcode *code = is_code ? language_find_g(interp->language, (uint32_t)tenths) : NULL;
 
     point_at(interp, 'G', word);
+    if (word->computed && !interp->language->macro->g_takes_variable &&
+        !need_extended(interp, FAULT_VARIABLE_NOT_ALLOWED, 'G'))
+        return false;
     if (!code)
         return fail_word(interp, FAULT_UNKNOWN_G, 'G');
     if (code->flags & CODE_EXTENDED && !need_extended(interp, FAULT_UNKNOWN_G, 'G'))
         return false;
+    if (code->flags & CODE_ALONE && interp->block.g_count > 1)
+        return fail_word(interp, code->group == GROUP_ZONE ? FAULT_ZONE_NOT_ALONE : FAULT_NOT_ALONE,
+                         'G');
+    /* A motion code ends a cycle, so of the two the later counts. */
+    if (code->group == GROUP_MOTION && interp->stated[GROUP_CYCLE] &&
+        interp->stated[GROUP_CYCLE]->mode != MODE_OFF)
+        interp->stated[GROUP_CYCLE] = NULL;
     interp->stated[code->group] = code;
+    interp->stated_flags |= code->flags;
     return true;
 }
 
 static bool decode_g_codes(struct interp *interp)
 {
     memset(interp->stated, 0, sizeof interp->stated);
+    interp->stated_flags = 0;
     for (int i = 0; i < interp->block.g_count; i++)
         if (!decode_g(interp, &interp->block.g[i]))
             return false;
@@ -78,6 +97,7 @@ static bool decode_g_codes(struct interp *interp)
 static bool decode_m(struct interp *interp, const struct word *word)
 {
     static const struct mcode ignored = {.action = M_NOTHING, .timing = M_AFTER_MOVE};
+    static const struct mcode calling = {.action = M_CALL_BY_NUMBER, .timing = M_LAST};
     struct block_tail *tail = &interp->tail;
 
     point_at(interp, 'M', word);
@@ -87,6 +107,9 @@ static bool decode_m(struct interp *interp, const struct word *word)
 
     if (tail->m_count && !need_extended(interp, FAULT_TWO_M_CODES, 'M'))
         return false;
+    if (!code && interp->language->first_calling_m && number >= interp->language->first_calling_m &&
+        number <= 9999)
+        code = &calling;
     if (!code && data_ignores_m(interp->data, number))
         code = &ignored;
     if (!code)
@@ -104,7 +127,7 @@ static bool decode_m(struct interp *interp, const struct word *word)
 
 static bool decode_m_codes(struct interp *interp)
 {
-    interp->tail.m_count = 0;
+    interp->tail.bare = !(interp->block.given & ~block_address_bits("MPL"));
     for (int i = 0; i < interp->block.m_count; i++)
         if (!decode_m(interp, &interp->block.m[i]))
             return false;
@@ -113,6 +136,9 @@ static bool decode_m_codes(struct interp *interp)
 
 bool decode_block(struct interp *interp, const struct line_head *head)
 {
-    return parse(interp, head) && decode_g_codes(interp) && check_addresses(interp) &&
-           decode_m_codes(interp);
+    interp->tail.m_count = 0;
+    if (!parse(interp, head) || !decode_g_codes(interp))
+        return false;
+    return interp->stated_flags & CODE_OWNS_WORDS ||
+           (check_addresses(interp) && decode_m_codes(interp));
 }

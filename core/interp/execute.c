@@ -1,12 +1,12 @@
 #include "core/interp/execute.h"
 
+#include "core/cycle/contour.h"
 #include "core/interp/codes/codes.h"
 #include "core/interp/decode.h"
 #include "core/interp/emit.h"
 #include "core/interp/flow.h"
 #include "core/interp/word.h"
-
-#include <string.h>
+#include "core/macro/statement.h"
 
 static bool run_code(struct interp *interp, const struct gcode *code)
 {
@@ -14,63 +14,107 @@ static bool run_code(struct interp *interp, const struct gcode *code)
     return (!code->run || code->run(interp)) && !failed(interp);
 }
 
+static bool runs_each_block(const struct gcode *code)
+{
+    return code->group == GROUP_MOTION || (code->group == GROUP_CYCLE && code->mode != MODE_OFF);
+}
+
 static bool enter_modes(struct interp *interp)
 {
-    const struct gcode *once = interp->stated[GROUP_ONCE];
-    const struct gcode *motion = interp->stated[GROUP_MOTION];
-
-    if ((motion && motion != interp->motion) || (once && !(once->flags & CODE_KEEPS_CYCLE)))
-        memset(&interp->modes.simple, 0, sizeof interp->modes.simple);
+    modes_forget_cycle_words(interp);
     for (int group = 0; group < GROUP_COUNT; group++) {
         const struct gcode *code = interp->stated[group];
 
         if (!code)
             continue;
+        interp->acting = code;
+        if (!compensation_allows(interp, code))
+            return false;
         mode_enter(interp, code);
-        if (group != GROUP_MOTION && !run_code(interp, code))
+        if (!runs_each_block(code) && !run_code(interp, code))
             return false;
     }
     return true;
+}
+
+/* The code that the block's axis words are for; NULL if a modal code has taken them. */
+static const struct gcode *acting_code(const struct interp *interp)
+{
+    const struct modes *modes = &interp->modes;
+
+    if (interp->stated[GROUP_ONCE])
+        return interp->stated[GROUP_ONCE];
+    if (interp->stated_flags & CODE_TAKES_AXES)
+        return NULL;
+    if (modes->mode[GROUP_CYCLE] != MODE_OFF)
+        return language_find_g(interp->language, modes->modal.code[GROUP_CYCLE]);
+    return interp->motion;
 }
 
 static void emit_m_codes(struct interp *interp, enum m_timing timing)
 {
     const struct block_tail *tail = &interp->tail;
 
-    for (int i = 0; i < tail->m_count; i++)
-        if (tail->m[i].timing == timing)
-            emit_m(interp, tail->m[i].number, tail->m[i].action);
+    for (int i = 0; i < tail->m_count; i++) {
+        if (tail->m[i].timing != timing)
+            continue;
+        interp->macro.last_m = tail->m[i].number;
+        interp->modes.rigid_tap |= tail->m[i].action == M_RIGID_TAP;
+        emit_m(interp, tail->m[i].number,
+               tail->m[i].action == M_RIGID_TAP ? M_NOTHING : tail->m[i].action);
+    }
 }
 
-static void run_block(struct interp *interp)
+static void take_codes(struct interp *interp)
 {
-    const struct gcode *once = interp->stated[GROUP_ONCE];
-
-    interp->block_open = interp->tail_due = true;
-    interp->restartable = !interp->depth;
-    if (!enter_modes(interp))
-        return;
-    interp->acting = once ? once : interp->motion;
     feed_take(interp);
     if (has(interp, 'T'))
         interp->language->select_tool(interp);
     spindle_take_speed(interp);
     emit_m_codes(interp, M_BEFORE_MOVE);
-    if (!failed(interp))
-        run_code(interp, interp->acting);
+}
+
+static bool can_restart_here(const struct interp *interp)
+{
+    return !interp->depth && !interp->macro.loops.depth && interp->contour.phase == CONTOUR_NONE &&
+           interp->modes.mode[GROUP_CUTTER] == CUTTER_CANCEL && !interp->path.cutter.is_aside &&
+           interp->path.cutter.phase == CUTTER_OFF && !interp->open_line.waiting;
+}
+
+static void run_block(struct interp *interp)
+{
+    interp->block_open = interp->tail_due = true;
+    interp->restartable = can_restart_here(interp);
+    interp->cutter_flags = 0;
+    interp->cutter_suspended = false;
+    interp->cutter_side = 0;
+    interp->corner.kind = CORNER_NONE;
+    if (!enter_modes(interp))
+        return;
+
+    const struct gcode *acting = interp->acting = acting_code(interp);
+
+    if (acting && !(compensation_begin_block(interp) && angle_line_allows(interp)))
+        return;
+    if (acting == interp->motion && interp->modes.rigid_tap && has_axis(interp)) {
+        fail(interp, FAULT_MOVE_AFTER_RIGID);
+        return;
+    }
+    if (interp->contour.phase != CONTOUR_READING && !(interp->stated_flags & CODE_OWNS_WORDS))
+        take_codes(interp);
+    if (acting && !failed(interp))
+        run_code(interp, acting);
 }
 
 static void finish_block(struct interp *interp)
 {
     interp->tail_due = false;
-    emit_m_codes(interp, M_AFTER_MOVE);
-    flow_finish_block(interp);
-}
-
-/* The operator may work the skip key until the machine reaches the block. */
-static bool must_wait(const struct interp *interp, const struct line_head *head)
-{
-    return !interp->idle && head->slashes && !interp->after_slash;
+    if (interp->contour.phase != CONTOUR_READING) {
+        emit_m_codes(interp, M_AFTER_MOVE);
+        flow_finish_block(interp);
+    }
+    if (interp->contour.phase != CONTOUR_NONE)
+        contour_block_done(interp);
 }
 
 static void enter_line(struct interp *interp, const struct line_head *head)
@@ -79,24 +123,60 @@ static void enter_line(struct interp *interp, const struct line_head *head)
     interp->after_slash = head->slashes > 0;
 }
 
-static enum progress take_block(struct interp *interp, const struct line_head *head)
+static void count_block(struct interp *interp, const struct line_head *head)
 {
-    if (!decode_block(interp, head))
-        return PROGRESS_DONE;
-    /* An offset that is mended while the tool before it cuts must count. */
-    if (has(interp, 'T') && !interp->idle)
-        return PROGRESS_WAIT_IDLE;
     enter_line(interp, head);
+    interp->block_count++;
     if (head->has_label)
         interp->sequence = head->label;
-    if (interp->block.given & ~ADDRESS_BIT('O') || head->has_label) {
-        interp->block_count++;
-        run_block(interp);
-    }
-    return PROGRESS_DONE;
 }
 
-static enum progress take_line(struct interp *interp)
+/* An offset that is mended while the tool before it cuts must count at the next T. */
+static bool waits_for_machine(const struct interp *interp)
+{
+    return interp->stated_flags & CODE_WAITS || flow_waits(interp) ||
+           (has(interp, 'T') && !(interp->stated_flags & CODE_OWNS_WORDS));
+}
+
+static bool is_no_block(const struct interp *interp, const struct line_head *head)
+{
+    const struct block *block = &interp->block;
+
+    if ((block->given | block->empty) & ~ADDRESS_BIT('O') || head->has_label)
+        return false;
+    return block->given || interp->reader.line.has_comment || !simple_cycle_repeats(interp);
+}
+
+static void take_block(struct interp *interp, const struct line_head *head)
+{
+    if (!decode_block(interp, head))
+        return;
+    if (!interp->idle && waits_for_machine(interp)) {
+        interp->needs_idle = true;
+    } else if (is_no_block(interp, head)) {
+        enter_line(interp, head);
+    } else if (interp->input_mode != INPUT_NONE && !input_ends(interp)) {
+        count_block(interp, head);
+        input_take_block(interp, head);
+    } else if (interp->contour.phase == CONTOUR_NONE || contour_admits(interp)) {
+        count_block(interp, head);
+        run_block(interp);
+    }
+}
+
+static void take_statement(struct interp *interp, const struct line_head *head)
+{
+    interp->block.given = 0;
+    if (interp->contour.phase != CONTOUR_NONE) {
+        fail_text(interp, FAULT_PROFILE_CODE, head->rest);
+        return;
+    }
+    count_block(interp, head);
+    if (statement_run(interp, head->rest))
+        flow_macro_done(interp);
+}
+
+static void take_line(struct interp *interp)
 {
     const struct line *line = &interp->reader.line;
     struct line_head head = line_head(line);
@@ -104,15 +184,20 @@ static enum progress take_line(struct interp *interp)
     /* A `%` opens the tape as well as closing it. */
     if (line->code[0] == '%' && interp->block_count) {
         flow_text_ends(interp);
-        return PROGRESS_DONE;
-    }
-    if (must_wait(interp, &head))
-        return PROGRESS_WAIT_IDLE;
-    if (line->code[0] == '%' || (head.slashes && flag(interp, SETTING_BLOCK_SKIP))) {
+    } else if (head.slashes && !interp->after_slash && !interp->idle) {
+        /* The operator may work the skip key until the machine gets here. */
+        interp->needs_idle = true;
+    } else if (line->code[0] == '%' || (head.slashes && flag(interp, SETTING_BLOCK_SKIP))) {
         enter_line(interp, &head);
-        return PROGRESS_DONE;
+        if (interp->contour.phase != CONTOUR_NONE)
+            contour_block_done(interp);
+    } else if (line->fault) {
+        fail_about(interp, line->fault, "");
+    } else if (statement_is(head.rest)) {
+        take_statement(interp, &head);
+    } else {
+        take_block(interp, &head);
     }
-    return take_block(interp, &head);
 }
 
 static enum progress read_block(struct interp *interp)
@@ -135,7 +220,17 @@ static enum progress read_block(struct interp *interp)
         break;
     }
     interp->place = interp->next;
-    return take_line(interp);
+    interp->needs_idle = false;
+
+    uint32_t block_count = interp->block_count;
+
+    take_line(interp);
+    if (!interp->needs_idle)
+        return PROGRESS_DONE;
+    interp->next = interp->place;
+    interp->block_count = block_count;
+    interp->tail_due = false;
+    return PROGRESS_WAIT_IDLE;
 }
 
 static enum progress run_job(struct interp *interp)
@@ -156,7 +251,8 @@ enum progress execute_piece(struct interp *interp)
 {
     enum progress progress = interp->job ? run_job(interp) : read_block(interp);
 
-    if (interp->tail_due && !interp->job && !failed(interp))
+    /* The last block of a contour hands back to its cycle's block, which may then be over too. */
+    for (int turn = 0; turn < 2 && interp->tail_due && !interp->job && !failed(interp); turn++)
         finish_block(interp);
     return progress;
 }

@@ -1,11 +1,17 @@
 #include "core/interp/flow.h"
 
+#include "core/interp/codes/codes.h"
 #include "core/interp/emit.h"
 #include "core/interp/seek.h"
 #include "core/interp/word.h"
 
 /* In M98 P51002 the last four digits are the program and those before them the count. */
 enum { PACKED_PROGRAMS = 10000 };
+
+static bool is_input_jump(enum m_action action)
+{
+    return action >= M_JUMP_IF_1_OFF && action <= M_JUMP_IF_2_ON;
+}
 
 static bool decode_call(struct interp *interp)
 {
@@ -25,13 +31,36 @@ static bool decode_call(struct interp *interp)
 
 bool flow_decode(struct interp *interp, enum m_action action)
 {
-    if ((action == M_CALL || action == M_RETURN) && interp->place.program == PROGRAM_MDI)
+    struct block_tail *tail = &interp->tail;
+    bool leaves = action == M_CALL || action == M_CALL_BY_NUMBER || action == M_RETURN ||
+                  is_input_jump(action);
+
+    if (leaves && interp->place.program == PROGRAM_MDI)
         return fail_word(interp, FAULT_NOT_IN_MDI, 'M');
-    if (action == M_RETURN) {
-        interp->tail.has_label = has(interp, 'P');
-        interp->tail.label = word_whole(interp, 'P');
+    if (action == M_CALL_BY_NUMBER) {
+        tail->program = word_whole(interp, 'M');
+        tail->repeats = 1;
+    } else if (action == M_RETURN || is_input_jump(action)) {
+        tail->has_label = has(interp, 'P');
+        tail->label = word_whole(interp, 'P');
     }
+    if (is_input_jump(action) && !tail->has_label)
+        return fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
     return action != M_CALL || decode_call(interp);
+}
+
+static bool ends_run(const struct interp *interp, enum m_action action)
+{
+    return action == M_END || action == M_END_REWIND || (action == M_RETURN && !interp->depth);
+}
+
+bool flow_waits(const struct interp *interp)
+{
+    for (int i = 0; i < interp->tail.m_count; i++)
+        if (is_input_jump(interp->tail.m[i].action) ||
+            (flag(interp, SETTING_TOOL_LIFE) && ends_run(interp, interp->tail.m[i].action)))
+            return true;
+    return false;
 }
 
 static struct place top_of(uint32_t program)
@@ -39,23 +68,53 @@ static struct place top_of(uint32_t program)
     return (struct place){program, 0, 1};
 }
 
-static void call(struct interp *interp)
+bool flow_call(struct interp *interp, uint32_t program, uint32_t repeats, bool has_locals)
 {
-    if (!interp->tail.repeats)
-        return;
-    if (interp->depth == interp->language->call_depth) {
-        fail_number(interp, FAULT_CALLS_TOO_DEEP, 'O', interp->tail.program);
-        return;
-    }
-    struct place start = top_of(interp->tail.program);
+    int subprograms = interp->depth - (interp->macro.level - has_locals);
 
-    interp->frames[interp->depth++] = (struct frame){interp->next, start, interp->tail.repeats - 1};
-    interp->next = start;
+    if (!repeats)
+        return true;
+    if (interp->depth == CALL_DEPTH_MAX ||
+        (!has_locals && subprograms == interp->language->call_depth))
+        return fail_number(interp, FAULT_CALLS_TOO_DEEP, 'O', program);
+    interp->frames[interp->depth++] =
+        (struct frame){interp->next, top_of(program), repeats - 1, interp->macro.loops, has_locals};
+    interp->next = top_of(program);
+    interp->macro.loops.depth = 0;
+    return true;
 }
 
-static bool go_to(struct interp *interp, struct place place)
+void flow_go_to(struct interp *interp, struct place place)
 {
+    struct macro_state *macro = &interp->macro;
+    struct loops *loops = &macro->loops;
+
+    while (loops->depth && (place.offset < loops->loop[loops->depth - 1].head.offset ||
+                            place.offset > loops->loop[loops->depth - 1].end.offset))
+        loops->depth--;
+    if (place.program == interp->place.program && place.offset <= interp->place.offset) {
+        macro->repeated_from = place;
+        macro->repeated_to = interp->place;
+    }
     interp->next = place;
+}
+
+static bool jump_found(struct interp *interp, const struct seek_result *result)
+{
+    flow_go_to(interp, result->at);
+    return true;
+}
+
+bool flow_jump(struct interp *interp, double label)
+{
+    if (interp->place.program == PROGRAM_MDI)
+        return fail_about(interp, FAULT_JUMP_IN_MDI, "");
+    if (!(fabs(label) <= interp->language->label_max))
+        return fail_number(interp, FAULT_NO_JUMP_BLOCK, 'N', label);
+    seek_start(interp,
+               (struct seek_goal){interp->next, (uint32_t)lround(fabs(label)),
+                                  label < 0 ? SEEK_BACKWARD : SEEK_FORWARD},
+               FAULT_NO_JUMP_BLOCK, jump_found);
     return true;
 }
 
@@ -63,35 +122,75 @@ static void return_from_call(struct interp *interp)
 {
     struct frame *frame = interp->depth ? &interp->frames[interp->depth - 1] : NULL;
 
+    interp->macro.loops.depth = 0;
     if (frame && frame->repeats) {
         frame->repeats--;
         interp->next = frame->start;
         return;
     }
     interp->next = frame ? frame->back : top_of(interp->place.program);
-    if (frame)
+    if (frame) {
+        interp->macro.loops = frame->loops;
+        interp->macro.level -= frame->has_locals;
         interp->depth--;
+    }
     if (interp->tail.has_label)
-        seek_start(interp, interp->next, interp->tail.label, FAULT_NO_SUCH_BLOCK, go_to);
+        seek_start(interp, (struct seek_goal){interp->next, interp->tail.label, SEEK_FORWARD},
+                   FAULT_NO_SUCH_BLOCK, jump_found);
+}
+
+static void jump_on_input(struct interp *interp, enum m_action action)
+{
+    int code = (int)action - M_JUMP_IF_1_OFF;
+
+    if ((interp->live.jump_inputs >> (code / 2) & 1) == code % 2)
+        flow_jump(interp, interp->tail.label);
+}
+
+static bool may_leave(struct interp *interp, uint32_t number, enum m_action action)
+{
+    bool ends = action == M_END || action == M_END_REWIND;
+    bool changes_program =
+        action == M_CALL || action == M_CALL_BY_NUMBER || (action == M_RETURN && interp->depth);
+
+    if (interp->input_mode != INPUT_NONE)
+        return fail_number(interp, FAULT_INPUT_LEFT_OPEN, 'M', number);
+    if (ends && interp->depth && interp->language->end_in_call_alarms)
+        return fail_number(interp, FAULT_END_IN_SUBPROGRAM, 'M', number);
+    if (changes_program && interp->language->cutter_bars_calls && !flag(interp, SETTING_EXTENDED) &&
+        interp->modes.mode[GROUP_CUTTER] != CUTTER_CANCEL)
+        return fail_setting(
+            interp, action == M_RETURN ? FAULT_RETURN_UNDER_CUTTER : FAULT_CALL_UNDER_CUTTER, 'M',
+            SETTING_EXTENDED);
+    return true;
 }
 
 static void do_last_code(struct interp *interp, uint32_t number, enum m_action action)
 {
-    bool silent = action == M_CALL || (action == M_RETURN && interp->depth);
+    bool ends = action == M_END || action == M_END_REWIND;
+    bool calls = action == M_CALL || action == M_CALL_BY_NUMBER;
+    bool silent = calls || is_input_jump(action) || (action == M_RETURN && interp->depth);
 
+    if (!may_leave(interp, number, action))
+        return;
+    if (ends_run(interp, action))
+        tool_life_end_run(interp);
+    if (ends)
+        modes_end_program(interp);
     if (!silent) {
         emit_m(interp, number, action);
         interp->must_idle = true;
     }
     /* Single block does not stop on a call or return that does nothing else. */
-    if (!silent || interp->block.given & ~block_address_bits("MPL"))
+    if (!silent || !interp->tail.bare)
         emit_block_end(interp);
-    if (action == M_CALL)
-        call(interp);
+    if (calls)
+        flow_call(interp, interp->tail.program, interp->tail.repeats, false);
     else if (action == M_RETURN)
         return_from_call(interp);
-    else if (action == M_END || action == M_END_REWIND)
-        interp->ended = true;
+    else if (is_input_jump(action))
+        jump_on_input(interp, action);
+    interp->ended = ends;
 }
 
 void flow_finish_block(struct interp *interp)
@@ -107,9 +206,26 @@ void flow_finish_block(struct interp *interp)
     emit_block_end(interp);
 }
 
+void flow_macro_done(struct interp *interp)
+{
+    /* An output changes with the op that carries the new state. */
+    interp->block_open = flag(interp, SETTING_MACRO_SINGLE_BLOCK) ||
+                         interp->modes.modal.outputs !=
+                             interp->history.state[interp->history.newest].modal.outputs ||
+                         interp->modes.modal.output_word !=
+                             interp->history.state[interp->history.newest].modal.output_word;
+    interp->tail_due = false;
+    if (interp->block_open)
+        emit_block_end(interp);
+}
+
 void flow_text_ends(struct interp *interp)
 {
     if (interp->depth)
         fail_number(interp, FAULT_NO_RETURN, 'O', interp->next.program);
+    else if (interp->input_mode != INPUT_NONE)
+        fail_about(interp, FAULT_INPUT_LEFT_OPEN, "");
+    else if (interp->open_line.waiting)
+        fail_about(interp, FAULT_ANGLE_NEXT_BLOCK, "");
     interp->ended = true;
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { STATES_PER_BLOCK = 4 };
+enum { STATES_PER_BLOCK = 3 };
 
 static uint8_t after(uint8_t index)
 {
@@ -21,9 +21,10 @@ struct mark history_mark(struct interp *interp)
 {
     struct history *history = &interp->history;
     /* Bytes are compared: unequal padding can only cost a slot. */
-    const void *present = &interp->modes;
+    const unsigned char *present = (const unsigned char *)&interp->modes;
+    const unsigned char *newest = (const unsigned char *)&history->state[history->newest];
 
-    if (memcmp(present, &history->state[history->newest], sizeof interp->modes) != 0) {
+    if (memcmp(present, newest, sizeof interp->modes) != 0) {
         if (after(history->newest) != history->oldest)
             history->newest = after(history->newest);
         memcpy(&history->state[history->newest], present, sizeof interp->modes);
@@ -47,7 +48,8 @@ static void keep(struct data *data, const struct modes *modes)
 {
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         data_set(data, kept(STATE_SHIFT, axis), mm_from_nm(modes->shift.axis[axis]));
-        data_set(data, kept(STATE_TOOL_SHIFT, axis), mm_from_nm(modes->modal.tool_shift.axis[axis]));
+        data_set(data, kept(STATE_TOOL_SHIFT, axis),
+                 mm_from_nm(modes->modal.tool_shift.axis[axis]));
     }
     data_set(data, kept(STATE_TOOL, 0), modes->modal.tool);
     data_set(data, kept(STATE_OFFSET_NUMBER, 0), modes->modal.offset_number);

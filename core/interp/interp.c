@@ -1,12 +1,12 @@
 /* The pull loop: gives out the next finished op, or does one more piece of work toward it. */
 #include "core/interp/interp.h"
 
-#include "core/base/text.h"
 #include "core/interp/codes/codes.h"
 #include "core/interp/execute.h"
 #include "core/interp/history.h"
 #include "core/interp/origin.h"
 #include "core/interp/word.h"
+#include "core/macro/variables.h"
 
 #include <string.h>
 
@@ -24,14 +24,6 @@ static void take_initial_codes(struct interp *interp)
             mode_enter(interp, code);
 }
 
-static void take_data(struct interp *interp)
-{
-    word_learn_axes(interp);
-    interp->limits = travel_limits(interp->data);
-    mode_choose(interp, GROUP_UNIT, flag(interp, SETTING_INCH_INPUT));
-    origin_change(interp);
-}
-
 void interp_init(struct interp *interp, struct data *data, struct source source)
 {
     memset(interp, 0, sizeof *interp);
@@ -42,9 +34,11 @@ void interp_init(struct interp *interp, struct data *data, struct source source)
     interp->ended = true;
     interp->feed = setting(interp, SETTING_POWER_ON_FEED_MM_PER_MIN);
     interp->modes.modal.spindle_limit_rpm = INFINITY;
+    path_clear(&interp->path);
+    variables_clear_locals(interp);
     take_initial_codes(interp);
     history_recall(interp);
-    take_data(interp);
+    settings_take(interp);
     history_settle(interp);
 }
 
@@ -61,7 +55,14 @@ void interp_abandon(struct interp *interp)
     line_forget(&interp->reader);
     interp->alarm.fault = FAULT_NONE;
     interp->job = NULL;
-    interp->depth = 0;
+    interp->depth = interp->macro.level = interp->macro.loops.depth = 0;
+    interp->macro.repeated_from.program = PROGRAM_NONE;
+    interp->seek.remembered_count = interp->seek.remember_next = 0;
+    interp->contour.phase = CONTOUR_NONE;
+    interp->open_line.waiting = false;
+    interp->input_mode = INPUT_NONE;
+    interp->input_given = false;
+    memset(interp->life.used, 0, sizeof interp->life.used);
     interp->tail_due = interp->must_idle = interp->after_slash = false;
     interp->ended = true;
 }
@@ -69,6 +70,9 @@ void interp_abandon(struct interp *interp)
 void interp_reset(struct interp *interp)
 {
     interp_abandon(interp);
+    modes_end_program(interp);
+    if (flag(interp, SETTING_RESET_DROPS_OFFSET))
+        origin_drop_tool(interp, UINT8_MAX);
     history_settle(interp);
 }
 
@@ -80,7 +84,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp->ended = interp->moved = false;
     interp->idle = true;
     interp->live = *live;
-    take_data(interp);
+    settings_take(interp);
     take_position(interp, &live->position);
     history_settle(interp);
 }
@@ -90,7 +94,7 @@ void interp_idle(struct interp *interp, const struct live *live)
     interp->idle = true;
     interp->live = *live;
     /* The operator may have changed a limit during a stop. */
-    interp->limits = travel_limits(interp->data);
+    zone_update_limits(interp);
     if (!point_equal(&live->position, &interp->released))
         take_position(interp, &live->position);
 }
@@ -110,7 +114,8 @@ static void keep_within_limits(struct interp *interp, struct op *op)
     interp->alarm = (struct alarm){
         .fault = over.plus ? FAULT_PROGRAM_PAST_PLUS_LIMIT : FAULT_PROGRAM_PAST_MINUS_LIMIT,
         .variant = (uint16_t)over.axis,
-        .setting = (uint16_t)((over.plus ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + over.axis),
+        .setting =
+            (uint16_t)((over.plus ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + over.axis),
         .place = op->mark.place,
         .subject = {data_axis_letter(interp->data, over.axis)},
     };
@@ -135,12 +140,14 @@ static enum progress work(struct interp *interp)
         return PROGRESS_WAIT_IDLE;
     interp->must_idle = false;
 
-    uint8_t count = interp->path.count;
+    struct path *path = &interp->path;
     enum progress progress = execute_piece(interp);
 
-    /* No part of a faulty block is done. */
-    if (failed(interp))
-        interp->path.count = count;
+    /* The stages never see the steps of a faulty block, so no part of it is done. */
+    if (!failed(interp) && !path_advance(path, interp->ended)) {
+        interp->place = path->fault_place;
+        fail_about(interp, path->fault, "");
+    }
     return progress;
 }
 
@@ -182,7 +189,7 @@ uint32_t interp_block_count(const struct interp *interp)
 void interp_data_changed(struct interp *interp)
 {
     interp_abandon(interp);
-    take_data(interp);
+    settings_take(interp);
     history_settle(interp);
 }
 

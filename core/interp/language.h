@@ -12,6 +12,8 @@ struct interp;
  * work_system, and the groups that are only on or off have these two. */
 enum { MODE_OFF, MODE_ON };
 
+enum cutter_mode { CUTTER_CANCEL, CUTTER_LEFT, CUTTER_RIGHT };
+
 /* The meanings of GROUP_MOTION. */
 enum motion_mode { MOTION_RAPID, MOTION_LINE, MOTION_CW, MOTION_CCW, MOTION_OTHER };
 
@@ -19,6 +21,14 @@ enum code_flag {
     CODE_INITIAL = 1 << 0,     /* in force at power-on */
     CODE_EXTENDED = 1 << 1,    /* needs switch.extended */
     CODE_KEEPS_CYCLE = 1 << 2, /* a one-shot code that leaves a simple cycle's X, Z and R alone */
+    CODE_WAITS = 1 << 3,       /* runs only once the machine has reached it */
+    CODE_OWNS_WORDS = 1 << 4,  /* every other word is its argument, even F, M, S and T */
+    CODE_LEAD = 1 << 5,        /* F is a thread's lead */
+    CODE_SUSPENDS = 1 << 6,    /* radius compensation rests for its moves */
+    CODE_NO_CUTTER = 1 << 7,   /* refused under radius compensation */
+    CODE_IN_PROFILE = 1 << 8,  /* may stand between P and Q of a cycle */
+    CODE_ALONE = 1 << 9,       /* no other G code may share its block */
+    CODE_TAKES_AXES = 1 << 10, /* a modal code whose axis words are no move */
 };
 
 struct gcode {
@@ -48,15 +58,88 @@ struct code_list {
     size_t m_count;
 };
 
+enum variable_kind {
+    VARIABLE_INPUT,
+    VARIABLE_INPUTS,
+    VARIABLE_OUTPUT,
+    VARIABLE_OUTPUTS,
+    VARIABLE_OUTPUT_WORD,
+    VARIABLE_OFFSET, /* which: enum offset_field; first_row */
+    VARIABLE_WORK,   /* which: the first enum work_system; five axes to each */
+    VARIABLE_MODAL,  /* which: enum group */
+    VARIABLE_WORD,   /* which: the letter */
+    VARIABLE_ALARM,
+    /* One for each axis, in the language's order. */
+    VARIABLE_BLOCK_END,
+    VARIABLE_MACHINE,
+    VARIABLE_PRESENT,
+    VARIABLE_SKIP,
+    VARIABLE_TOOL_SHIFT,
+};
+
+struct system_variable {
+    uint16_t first, count;
+    uint8_t kind, which;
+    uint8_t first_row;
+};
+
+struct macro_language {
+    const struct system_variable *variables;
+    size_t variable_count;
+    uint8_t axis_order[AXIS_MAX];
+    uint8_t locals;        /* from #1 */
+    uint8_t call_depth;    /* of G65 calls; 0: G65 only does operations */
+    uint16_t user_alarm;   /* the most that G65 H99 may add */
+    bool statements;       /* expressions, IF, GOTO and WHILE */
+    bool nine_is_indirect; /* #9200 is the variable whose number is in #200 */
+    bool g_takes_variable;
+    bool full_circle_atan; /* G65 H34 gives 0 to 360 degrees */
+};
+
+/* Where the lathes' cycles differ. */
+struct lathe_rules {
+    uint8_t profile_blocks;  /* the most between P and Q, without switch.extended; 0: any */
+    bool stop_each_leg;      /* single block, in place of once a pass */
+    bool any_block_repeats;  /* a simple cycle runs again for an empty or an M, S or T block */
+    bool cycle_sets_side;    /* G90 and G94 compensate toward their start point */
+    bool groove_x_is_radius; /* P of G74 and G75, and the relief of G74 */
+    bool groove_needs_peck_axis;
+    bool pattern_at_least_twice;
+    bool run_out_is_ratio;   /* J and K of G92 give an angle, not lengths */
+    bool angle_in_degrees;   /* Q of a thread, in place of thousandths */
+    bool least_cut_adds_up;  /* G76 takes its least cut from the last depth, not the root law's */
+    bool short_p_keeps_rest; /* G76: a P of two or four digits leaves the leading pairs alone */
+    bool thread_checks_speed;
+    bool short_t_is_offset; /* T2 is tool 00 with offset 02 */
+    bool offset_joins_move; /* on every axis, if a lone T moves the tool */
+};
+
 struct language {
     const struct code_list *const *lists; /* ended by NULL */
     const char *addresses;                /* besides the axes' letters */
-    const char *repeatable;               /* addresses of which the last in a block counts */
-    char incremental_letter[AXIS_MAX];    /* a lathe's U, V and W */
+    const char *extended_addresses;
+    const char *repeatable;            /* addresses of which the last in a block counts */
+    char incremental_letter[AXIS_MAX]; /* a lathe's U, V and W */
     bool (*select_tool)(struct interp *interp);
+    /* Reads a G01, G02 or G03 block's chamfer or corner words into interp->corner. */
+    bool (*read_corner)(struct interp *interp);
+    const struct macro_language *macro;
+    struct lathe_rules lathe;
     uint32_t label_max;
+    uint16_t first_calling_m; /* from here up, an M code calls the program of its number; or 0 */
     uint8_t call_depth;
+    uint8_t idle_bridged, idle_limit; /* see struct cutter_rules */
+    bool zero_move_squares;
+    bool restating_squares;    /* G41 under G41 ends the move before it square */
+    bool cutter_bars_calls;    /* M98 and M99 */
+    bool cutter_bars_tool;     /* otherwise a T block suspends compensation */
+    bool cutter_skips_mdi;     /* otherwise G41 and G42 are refused there */
     bool once_excludes_motion; /* groups 00 and 01 may not share a block */
+    bool later_axis_word_wins; /* of X and U; otherwise X */
+    bool truncates;            /* surplus decimals are cut off, not rounded */
+    bool dwell_read_in_order;  /* in inches, X1.0 G04 is ten seconds */
+    bool positive_radius_only;
+    bool end_in_call_alarms;
 };
 
 const struct gcode *language_find_g(const struct language *language, uint32_t number);

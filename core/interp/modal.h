@@ -41,6 +41,9 @@ struct modal {
     uint16_t tool;              /* the station or pocket of the last T */
     uint16_t offset_number;     /* a lathe's offset row; a mill's H */
     uint16_t radius_number;     /* a mill's D */
+    uint32_t outputs;           /* macro outputs: bit n is #1100+n */
+    uint32_t output_word;       /* #1133 */
+    uint16_t life_tool;         /* the tool of a life group that is in use, from 1; or 0 */
     bool inch, per_rev, constant_surface;
 };
 

@@ -1,8 +1,11 @@
 #include "core/interp/origin.h"
 
-struct point origin_to_machine(const struct interp *interp, struct point work)
+#include "core/interp/transform.h"
+#include "core/interp/word.h"
+
+struct point origin_to_machine(const struct interp *interp, struct point programmed)
 {
-    return point_add(work, interp->modes.modal.origin);
+    return point_add(transform_apply(&interp->modes, programmed), interp->modes.modal.origin);
 }
 
 static nm_t work_offset(const struct data *data, int system, enum axis axis)
@@ -12,6 +15,18 @@ static nm_t work_offset(const struct data *data, int system, enum axis axis)
     return isnan(mm) ? 0 : nm_from_mm(mm) / data_axis_scale(data, axis);
 }
 
+/* It is added to the coordinates, so it is taken from the origin. */
+static nm_t row_0_shift(const struct interp *interp, enum axis axis)
+{
+    if (!flag(interp, SETTING_ROW_0_SHIFTS) || (axis != AXIS_X && axis != AXIS_Z))
+        return 0;
+
+    double mm = data_get(interp->data,
+                         (struct datum){DATUM_OFFSET, axis == AXIS_X ? OFFSET_X : OFFSET_Z, 0});
+
+    return -nm_from_mm(mm) / data_axis_scale(interp->data, axis);
+}
+
 void origin_update(struct interp *interp)
 {
     struct modes *modes = &interp->modes;
@@ -19,13 +34,15 @@ void origin_update(struct interp *interp)
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
         modes->modal.origin.axis[axis] = work_offset(interp->data, WORK_EXTERNAL, axis) +
                                          work_offset(interp->data, modes->mode[GROUP_WORK], axis) +
-                                         modes->shift.axis[axis] +
+                                         modes->shift.axis[axis] + modes->local.axis[axis] +
+                                         row_0_shift(interp, axis) +
                                          modes->modal.tool_shift.axis[axis];
 }
 
 void origin_rename_here(struct interp *interp)
 {
-    interp->here = point_subtract(interp->machine, interp->modes.modal.origin);
+    interp->here =
+        transform_undo(&interp->modes, point_subtract(interp->machine, interp->modes.modal.origin));
 }
 
 void origin_change(struct interp *interp)
@@ -34,17 +51,26 @@ void origin_change(struct interp *interp)
     origin_rename_here(interp);
 }
 
-void origin_home(struct interp *interp, axis_mask axes)
+void origin_drop_tool(struct interp *interp, axis_mask axes)
 {
-    struct modes *modes = &interp->modes;
+    struct modal *modal = &interp->modes.modal;
     bool offset_left = false;
 
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         if (axes & AXIS_BIT(axis))
-            modes->shift.axis[axis] = modes->modal.tool_shift.axis[axis] = 0;
-        offset_left |= modes->modal.tool_shift.axis[axis] != 0;
+            modal->tool_shift.axis[axis] = 0;
+        offset_left |= modal->tool_shift.axis[axis] != 0;
     }
     if (!offset_left)
-        modes->modal.offset_number = 0;
+        modal->offset_number = 0;
     origin_change(interp);
+}
+
+void origin_home(struct interp *interp, axis_mask axes)
+{
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (axes & AXIS_BIT(axis) && flag(interp, SETTING_HOMING_SETS_SHIFT))
+            interp->modes.shift.axis[axis] =
+                -data_axis_nm(interp->data, SETTING_HOMED_WORK_MM, axis);
+    origin_drop_tool(interp, axes);
 }

@@ -4,7 +4,7 @@
 
 #include "core/interp/state.h"
 
-struct point origin_to_machine(const struct interp *interp, struct point work);
+struct point origin_to_machine(const struct interp *interp, struct point programmed);
 
 /* Sums the origin anew from its parts. The programmed position stays, so the next move of each
  * axis takes up the change. */
@@ -15,6 +15,9 @@ void origin_rename_here(struct interp *interp);
 
 /* Both: the origin changes and nothing moves. */
 void origin_change(struct interp *interp);
+
+/* Drops the tool offset of these axes, and renames the present point. */
+void origin_drop_tool(struct interp *interp, axis_mask axes);
 
 /* What homing does to an axis' coordinates: it drops the shift and the tool offset. */
 void origin_home(struct interp *interp, axis_mask axes);

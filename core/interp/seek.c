@@ -2,44 +2,84 @@
 
 #include "core/interp/fail.h"
 
+#include <string.h>
+
 enum { LINES_PER_PIECE = 16 };
 
-static enum progress give_up(struct interp *interp)
+static bool matches(const struct seek_goal *goal, const struct line *line)
 {
-    fail_number(interp, interp->seek.missing, 'N', interp->seek.label);
+    struct line_head head = line_head(line);
+
+    if (goal->kind != SEEK_LOOP_END)
+        return head.has_label && head.label == goal->number;
+    if (strncmp(head.rest, "END", 3) != 0)
+        return false;
+
+    const char *digits = head.rest + 3 + strspn(head.rest + 3, "0");
+
+    return digits[0] == (char)('0' + goal->number) && !is_digit(digits[1]);
+}
+
+static enum progress finish(struct interp *interp)
+{
+    struct seek *seek = &interp->seek;
+    struct seek_result result = seek->result;
+
+    if (!seek->has_result) {
+        if (result.goal.kind == SEEK_LOOP_END)
+            fail_about(interp, seek->missing, "DO");
+        fail_number(interp, seek->missing, 'N', result.goal.number);
+        return PROGRESS_DONE;
+    }
+    seek->remembered[seek->remember_next] = result;
+    seek->remember_next = (uint8_t)((seek->remember_next + 1) % SEEKS_REMEMBERED);
+    if (seek->remembered_count < SEEKS_REMEMBERED)
+        seek->remembered_count++;
+    seek->found(interp, &result);
     return PROGRESS_DONE;
+}
+
+static enum progress at_end_of_text(struct interp *interp)
+{
+    struct seek *seek = &interp->seek;
+
+    if (seek->wrapped || seek->result.goal.kind != SEEK_FORWARD)
+        return finish(interp);
+    seek->wrapped = true;
+    seek->cursor = (struct place){seek->cursor.program, 0, 1};
+    return PROGRESS_MORE;
 }
 
 static enum progress seek_line(struct interp *interp)
 {
     struct seek *seek = &interp->seek;
+    const struct seek_goal *goal = &seek->result.goal;
     const struct line *line = &interp->reader.line;
+    bool before = seek->cursor.offset < goal->from.offset;
 
-    if (seek->wrapped && seek->at.offset >= seek->from.offset)
-        return give_up(interp);
-    switch (line_read(&interp->reader, seek->at)) {
+    if (!before && (seek->wrapped || seek->has_result))
+        return finish(interp);
+    switch (line_read(&interp->reader, seek->cursor)) {
     case LINE_BUSY:
         return PROGRESS_MORE;
     case LINE_WAIT:
         return PROGRESS_WAIT_TEXT;
     case LINE_NO_PROGRAM:
-        return give_up(interp);
+        return finish(interp);
     case LINE_END:
-        if (seek->wrapped)
-            return give_up(interp);
-        seek->wrapped = true;
-        seek->at = (struct place){seek->from.program, 0, 1};
-        return PROGRESS_MORE;
+        return at_end_of_text(interp);
     case LINE_READY:
         break;
     }
-    struct line_head head = line_head(line);
-
-    if (head.has_label && head.label == seek->label) {
-        seek->found(interp, seek->at);
-        return PROGRESS_DONE;
+    if (matches(goal, line)) {
+        seek->has_result = true;
+        seek->result.at = seek->cursor;
+        seek->result.after = line->next;
+        /* Going backward, a nearer one may still come. */
+        if (goal->kind != SEEK_BACKWARD || !before)
+            return finish(interp);
     }
-    seek->at = line->next;
+    seek->cursor = line->next;
     return PROGRESS_MORE;
 }
 
@@ -52,9 +92,35 @@ static enum progress seek_job(struct interp *interp)
     return progress;
 }
 
-void seek_start(struct interp *interp, struct place from, uint32_t label, enum fault missing,
-                bool (*found)(struct interp *interp, struct place place))
+static enum progress recall_job(struct interp *interp)
 {
-    interp->seek = (struct seek){label, from, from, false, missing, found};
+    struct seek_result result = interp->seek.result;
+
+    interp->seek.found(interp, &result);
+    return PROGRESS_DONE;
+}
+
+static bool same_goal(const struct seek_goal *a, const struct seek_goal *b)
+{
+    return a->from.program == b->from.program && a->from.offset == b->from.offset &&
+           a->number == b->number && a->kind == b->kind;
+}
+
+void seek_start(struct interp *interp, struct seek_goal goal, enum fault missing,
+                bool (*found)(struct interp *interp, const struct seek_result *result))
+{
+    struct seek *seek = &interp->seek;
+
+    seek->result.goal = goal;
+    seek->cursor = goal.kind == SEEK_BACKWARD ? (struct place){goal.from.program, 0, 1} : goal.from;
+    seek->has_result = seek->wrapped = false;
+    seek->missing = missing;
+    seek->found = found;
     interp->job = seek_job;
+    for (int i = 0; i < seek->remembered_count; i++) {
+        if (same_goal(&seek->remembered[i].goal, &goal)) {
+            seek->result = seek->remembered[i];
+            interp->job = recall_job;
+        }
+    }
 }

@@ -3,13 +3,15 @@
 #define CORE_INTERP_STATE_H
 
 #include "core/control/alarm.h"
+#include "core/cycle/state.h"
 #include "core/interp/language.h"
 #include "core/interp/modal.h"
+#include "core/macro/state.h"
 #include "core/path/path.h"
 #include "core/path/travel.h"
 #include "core/text/block.h"
 
-enum { HISTORY_STATES = 12, CALL_DEPTH_MAX = 12 };
+enum { HISTORY_STATES = 10, CALL_DEPTH_MAX = 12, SEEKS_REMEMBERED = 16 };
 
 /* What the interpreter may learn of a machine at rest. */
 struct live {
@@ -19,10 +21,10 @@ struct live {
     axis_mask referenced;
 };
 
-/* The words that a lathe's simple cycles carry from block to block. */
-struct simple_cycle {
-    nm_t end_x, end_z, taper;
-    axis_mask given;
+/* What lies between programmed and work coordinates. */
+struct transform {
+    struct point mirror_at;
+    axis_mask mirrored;
 };
 
 /* The whole modal state, but for the motion code and F. Those change too often to be kept for
@@ -30,9 +32,18 @@ struct simple_cycle {
 struct modes {
     struct modal modal;
     uint8_t mode[GROUP_COUNT];
-    struct point shift; /* what G50 or G92 added to the origin */
-    double other_feed;  /* the F of the feed mode that is not in force */
-    struct simple_cycle simple;
+    struct point shift;  /* what G50 or G92 added to the origin */
+    struct point local;  /* what G52 added */
+    struct point middle; /* of the last reference return */
+    axis_mask has_middle;
+    double other_feed; /* the F of the feed mode that is not in force */
+    double tool_radius_mm;
+    uint8_t tool_tip;
+    bool rigid_tap; /* M29 has been given */
+    struct transform transform;
+    struct simple_words simple;
+    struct thread_words thread;
+    struct hole_words hole;
 };
 
 /* The modal states of the ops that the machine has yet to reach: a ring. */
@@ -51,23 +62,72 @@ struct block_tail {
     } m[BLOCK_M_MAX];
     uint8_t m_count;
     uint32_t program, repeats; /* of a call */
-    uint32_t label;            /* of a return */
+    uint32_t label;            /* of a return or a jump */
     bool has_label;
+    bool bare; /* the block does nothing else */
 };
 
 struct frame {
     struct place back;  /* the block after the call */
     struct place start; /* of the called text */
     uint32_t repeats;   /* runs still to start */
+    struct loops loops; /* the caller's */
+    bool has_locals;
 };
 
-/* A search for a block number: from `from` to the program's end, then from its top. */
+enum seek_kind {
+    SEEK_FORWARD,  /* a block number: to the program's end, then from its top */
+    SEEK_BACKWARD, /* the nearest before, or else the first after */
+    SEEK_LOOP_END, /* END and this number, forward only */
+};
+
+struct seek_goal {
+    struct place from;
+    uint32_t number;
+    enum seek_kind kind;
+};
+
+struct seek_result {
+    struct seek_goal goal;
+    struct place at, after;
+};
+
 struct seek {
-    uint32_t label;
-    struct place from, at;
-    bool wrapped;
+    struct seek_result result;
+    struct place cursor;
+    bool has_result, wrapped;
     enum fault missing;
-    bool (*found)(struct interp *interp, struct place place);
+    bool (*found)(struct interp *interp, const struct seek_result *result);
+    struct seek_result remembered[SEEKS_REMEMBERED];
+    uint8_t remembered_count, remember_next;
+};
+
+/* The blocks from P to Q of a cycle. They are first read without motion, which checks them. */
+struct contour {
+    enum contour_phase { CONTOUR_NONE, CONTOUR_READING, CONTOUR_CUTTING } phase;
+    uint32_t last_label, blocks;
+    struct place first, last, after;
+    bool keep_elements;
+    bool (*then)(struct interp *interp);
+    struct step held; /* a move that waits for the next, to cut their corner */
+    struct step new_step;
+    bool holds_step, has_new;
+    /* The cycle's own block, to go on with afterward. */
+    struct place place, next;
+    struct block_tail tail;
+    struct modes modes;
+    const struct gcode *cycle, *motion;
+    double feed;
+    uint32_t sequence, block_count;
+    bool restartable;
+    struct point here, machine;
+};
+
+/* A line that is given by its angle alone, and ends where it meets the next. */
+struct open_line {
+    bool waiting;
+    double radians;
+    struct corner_request corner;
 };
 
 enum progress { PROGRESS_MORE, PROGRESS_DONE, PROGRESS_WAIT_TEXT, PROGRESS_WAIT_IDLE };
@@ -83,6 +143,15 @@ struct axis_words {
     uint32_t allowed;                               /* every address of the language */
     uint32_t repeatable;
 };
+
+struct tool_life {
+    uint8_t filling;  /* the group that G10 L3 has open */
+    uint32_t opened;  /* every group that it has opened, a bit for each */
+    uint8_t used[32]; /* for each group, a bit for each tool that this run has used */
+};
+
+/* What the blocks between G10 and G11 hold. */
+enum input_mode { INPUT_NONE, INPUT_BITS, INPUT_PARAMETERS, INPUT_TOOL_LIFE };
 
 struct interp {
     struct data *data;
@@ -100,18 +169,35 @@ struct interp {
     uint32_t sequence, block_count;
     struct frame frames[CALL_DEPTH_MAX];
     uint8_t depth;
+    struct seek seek;
+    struct macro_state macro;
+    enum input_mode input_mode;
+    bool input_given; /* a G10, since the last G11 */
+    struct tool_life life;
 
     struct block block;
     const struct gcode *stated[GROUP_COUNT + 1]; /* this block's G codes, by group */
+    unsigned stated_flags;                       /* their flags together */
     const struct gcode *acting;                  /* the code whose handler runs */
     struct block_tail tail;
     bool tail_due;
     bool block_open;  /* no op has yet marked its end */
     bool restartable; /* the next op is to be flagged so */
+    bool needs_idle;  /* the block cannot be read until the machine is at rest */
     interp_job job;
-    struct seek seek;
 
-    struct point here;     /* the programmed position, in work coordinates */
+    /* For the ops that come next. */
+    struct corner_request corner;
+    uint8_t cutter_flags;
+    bool cutter_suspended;
+    int8_t cutter_side; /* unless 0, in place of what G41 or G42 says */
+    struct open_line open_line;
+
+    struct contour contour;
+    struct profile profile;
+    union cycle_work work;
+
+    struct point here;     /* the programmed position */
     struct point machine;  /* the same in machine coordinates, before compensation */
     struct point released; /* where the last op given out ends */
     struct path path;

@@ -1,6 +1,7 @@
 #include "core/interp/word.h"
 
 #define INCREMENTS_MAX 99999999.0
+#define COORDINATE_MAX_MM 1e9
 /* A decimal such as 1.0005 lies a hair off its half, or whole, increment in binary. */
 #define BINARY_SLACK 1e-6
 
@@ -30,18 +31,69 @@ uint32_t word_whole(struct interp *interp, int address)
     return (uint32_t)value;
 }
 
+static bool is_bare(const struct interp *interp, int address)
+{
+    const struct word *word = word_at(interp, address);
+
+    return word->computed ? interp->data->control->shape->integer_variables : !word->point;
+}
+
+static bool counts_increments(const struct interp *interp, int address)
+{
+    return is_bare(interp, address) &&
+           (word_at(interp, address)->computed || flag(interp, SETTING_BARE_IS_INCREMENTS));
+}
+
+static void check_point(struct interp *interp, int address)
+{
+    const struct word *word = word_at(interp, address);
+
+    if (!word->point && !word->computed && word->value != 0 &&
+        flag(interp, SETTING_POINT_REQUIRED) && flag(interp, SETTING_BARE_IS_INCREMENTS))
+        fail_setting(interp, FAULT_POINT_MISSING, address, SETTING_POINT_REQUIRED);
+}
+
+static nm_t length_of_count(struct interp *interp, int address, double count, bool inch)
+{
+    nm_t increment = (inch ? 2540 : 1000) / (flag(interp, SETTING_FINE_INCREMENT) ? 10 : 1);
+
+    if (fabs(count) >= INCREMENTS_MAX + 1)
+        return fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
+    return (nm_t)count * increment;
+}
+
+static nm_t read_units(struct interp *interp, int address, bool inch)
+{
+    double per_unit = (inch ? 1e4 : 1e3) * (flag(interp, SETTING_FINE_INCREMENT) ? 10 : 1);
+    double value = word_value(interp, address);
+    double rounding = (interp->language->truncates ? 0 : 0.5) + BINARY_SLACK;
+
+    return length_of_count(interp, address, value * per_unit + copysign(rounding, value), inch);
+}
+
 static nm_t read_length(struct interp *interp, int address, bool inch)
 {
-    bool fine = flag(interp, SETTING_FINE_INCREMENT);
-    nm_t increment = (inch ? 2540 : 1000) / (fine ? 10 : 1);
-    double value = word_value(interp, address);
-    double count = fabs(value) * (inch ? 1e4 : 1e3) * (fine ? 10 : 1);
+    check_point(interp, address);
+    if (counts_increments(interp, address))
+        return length_of_count(interp, address, word_value(interp, address), inch);
+    return read_units(interp, address, inch);
+}
 
-    if (count > INCREMENTS_MAX)
-        return fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
-    nm_t length = (nm_t)(count + 0.5 + BINARY_SLACK) * increment;
+nm_t word_increments(struct interp *interp, int address)
+{
+    return length_of_count(interp, address, word_value(interp, address), interp->modes.modal.inch);
+}
 
-    return value < 0 ? -length : length;
+nm_t word_counted(struct interp *interp, int address)
+{
+    return is_bare(interp, address) ? word_increments(interp, address)
+                                    : read_units(interp, address, interp->modes.modal.inch);
+}
+
+double word_units(struct interp *interp, int address)
+{
+    check_point(interp, address);
+    return word_value(interp, address) / (counts_increments(interp, address) ? 1000 : 1);
 }
 
 nm_t word_length(struct interp *interp, int address)
@@ -60,6 +112,7 @@ double word_rate(struct interp *interp, int address)
 {
     double value = word_value(interp, address);
 
+    check_point(interp, address);
     if (value < 0)
         return fail_word(interp, FAULT_BAD_MINUS, address);
     if (value > INCREMENTS_MAX)
@@ -67,20 +120,46 @@ double word_rate(struct interp *interp, int address)
     return interp->modes.modal.inch ? value * MM_PER_INCH : value;
 }
 
+int word_axis_address(const struct interp *interp, enum axis axis)
+{
+    int absolute = (unsigned char)interp->axes.absolute[axis];
+    int incremental = (unsigned char)interp->axes.incremental[axis];
+
+    if (!incremental || !has(interp, incremental))
+        return absolute && has(interp, absolute) ? absolute : 0;
+    if (!has(interp, absolute))
+        return incremental;
+    return interp->language->later_axis_word_wins &&
+                   word_at(interp, incremental)->position > word_at(interp, absolute)->position
+               ? incremental
+               : absolute;
+}
+
+axis_mask word_named_axes(const struct interp *interp)
+{
+    axis_mask named = 0;
+
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (word_axis_address(interp, axis))
+            named |= AXIS_BIT(axis);
+    return named;
+}
+
 axis_mask word_target(struct interp *interp, struct point *point)
 {
     axis_mask named = 0;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
-        char absolute = interp->axes.absolute[axis];
-        char incremental = interp->axes.incremental[axis];
+        int address = word_axis_address(interp, axis);
 
-        if (absolute && has(interp, absolute))
-            point->axis[axis] = word_travel(interp, absolute, axis);
-        else if (incremental && has(interp, incremental))
-            point->axis[axis] += word_travel(interp, incremental, axis);
-        else
+        if (!address)
             continue;
+        if (address == interp->axes.absolute[axis])
+            point->axis[axis] = 0;
+        point->axis[axis] += word_travel(interp, address, axis);
+        /* Increments could add up until nothing can hold them. */
+        if (fabs(mm_from_nm(point->axis[axis])) > COORDINATE_MAX_MM)
+            fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
         named |= AXIS_BIT(axis);
     }
     return named;

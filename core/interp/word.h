@@ -37,11 +37,21 @@ uint32_t word_whole(struct interp *interp, int address);
 nm_t word_length(struct interp *interp, int address);
 /* The same for a word that goes with an axis: a diameter is halved; degrees are never inches. */
 nm_t word_travel(struct interp *interp, int address, enum axis axis);
+/* A word that counts least increments. Its fraction, if it has one, is dropped. */
+nm_t word_increments(struct interp *interp, int address);
+/* A word that is increments without a point, and mm or inches with one. */
+nm_t word_counted(struct interp *interp, int address);
+/* A time or an angle: whole units, or where a bare number counts increments, thousandths. */
+double word_units(struct interp *interp, int address);
 /* A feed or a lead, in mm. */
 double word_rate(struct interp *interp, int address);
 
 /* Moves `point` as the block's axis words say, and tells which axes they name. */
 axis_mask word_target(struct interp *interp, struct point *point);
+
+axis_mask word_named_axes(const struct interp *interp);
+/* The address by which the block names an axis, or 0. */
+int word_axis_address(const struct interp *interp, enum axis axis);
 
 void word_learn_axes(struct interp *interp);
 

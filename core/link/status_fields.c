@@ -90,6 +90,9 @@ static const struct field fields[] = {
     [66] = ONE(ALARM, alarms[1]),
     [67] = ONE(ALARM, alarms[2]),
     [68] = ONE(ALARM, alarms[3]),
+    [69] = ONE(COUNT, modal.outputs),
+    [70] = ONE(COUNT, modal.output_word),
+    [71] = ONE(COUNT, modal.life_tool),
 };
 
 _Static_assert(COUNT_OF(fields) <= STATUS_FIELDS_MAX, "raise STATUS_FIELDS_MAX");

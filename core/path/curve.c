@@ -66,7 +66,8 @@ struct vec curve_point(const struct curve *curve, double fraction)
         return vec_step(curve->from, vec_subtract(curve->to, curve->from), fraction);
 
     double start_radius = curve_radius(curve);
-    double radius = start_radius + fraction * (vec_distance(curve->to, curve->centre) - start_radius);
+    double radius =
+        start_radius + fraction * (vec_distance(curve->to, curve->centre) - start_radius);
     struct vec spoke = vec_unit(vec_subtract(curve->from, curve->centre));
 
     return vec_step(curve->centre, vec_rotate(spoke, curve->turn * fraction * curve_sweep(curve)),
@@ -80,4 +81,103 @@ struct vec curve_centre_for_radius(struct vec from, struct vec to, double radius
 
     return vec_step(vec_step(from, chord, 0.5), vec_left(vec_unit(chord)),
                     (radius < 0 ? -turn : turn) * rise);
+}
+
+struct vec curve_heading(const struct curve *curve, struct vec at)
+{
+    if (!curve->turn)
+        return vec_unit(vec_subtract(curve->to, curve->from));
+    return vec_scale(vec_left(vec_unit(vec_subtract(at, curve->centre))), curve->turn);
+}
+
+double curve_length(const struct curve *curve)
+{
+    return curve->turn ? curve_radius(curve) * curve_sweep(curve)
+                       : vec_distance(curve->from, curve->to);
+}
+
+double curve_advance(const struct curve *curve, struct vec from, struct vec to)
+{
+    if (!curve->turn)
+        return vec_dot(vec_subtract(to, from), curve_heading(curve, from));
+
+    struct vec spoke = vec_subtract(from, curve->centre);
+
+    return curve->turn * vec_length(spoke) * vec_angle(spoke, vec_subtract(to, curve->centre));
+}
+
+double curve_distance(const struct curve *curve, struct vec at)
+{
+    double along = curve->turn ? curve_angle_to(curve, at) / curve_sweep(curve)
+                               : curve_advance(curve, curve->from, at) / curve_length(curve);
+
+    if (along >= 0 && along <= 1)
+        return vec_distance(at, curve_point(curve, along));
+    return fmin(vec_distance(at, curve->from), vec_distance(at, curve->to));
+}
+
+struct carrier curve_carrier(const struct curve *curve, struct vec at, double left)
+{
+    struct vec way = curve_heading(curve, at);
+
+    if (!curve->turn)
+        return (struct carrier){.at = vec_step(at, vec_left(way), left), .way = way};
+    return (struct carrier){.at = curve->centre,
+                            .radius = vec_distance(at, curve->centre) - curve->turn * left,
+                            .round = true};
+}
+
+/* Of the two points that lie either way from `middle`, `reach` being the square of how far. */
+static bool nearer_of_two(struct vec middle, struct vec way, double reach, struct vec near,
+                          struct vec *at)
+{
+    /* Curves that just touch may miss by rounding. */
+    if (reach < -1e-6)
+        return false;
+    *at = vec_step(middle, way,
+                   copysign(sqrt(fmax(0, reach)), vec_dot(vec_subtract(near, middle), way)));
+    return true;
+}
+
+static bool line_meets_circle(const struct carrier *line, const struct carrier *circle,
+                              struct vec near, struct vec *at)
+{
+    struct vec to_centre = vec_subtract(circle->at, line->at);
+    double aside = vec_cross(line->way, to_centre);
+
+    return nearer_of_two(vec_step(line->at, line->way, vec_dot(to_centre, line->way)), line->way,
+                         circle->radius * circle->radius - aside * aside, near, at);
+}
+
+static bool circles_meet(const struct carrier *a, const struct carrier *b, struct vec near,
+                         struct vec *at)
+{
+    double apart = vec_distance(a->at, b->at);
+
+    if (apart < 1e-9)
+        return false;
+
+    struct vec way = vec_unit(vec_subtract(b->at, a->at));
+    double along = (apart * apart + a->radius * a->radius - b->radius * b->radius) / (2 * apart);
+
+    return nearer_of_two(vec_step(a->at, way, along), vec_left(way),
+                         a->radius * a->radius - along * along, near, at);
+}
+
+bool carriers_meet(const struct carrier *a, const struct carrier *b, struct vec near,
+                   struct vec *at)
+{
+    if (a->radius < 0 || b->radius < 0)
+        return false;
+    if (a->round && b->round)
+        return circles_meet(a, b, near, at);
+    if (a->round || b->round)
+        return line_meets_circle(a->round ? b : a, a->round ? a : b, near, at);
+
+    double skew = vec_cross(a->way, b->way);
+
+    if (fabs(skew) < 1e-12)
+        return false;
+    *at = vec_step(a->at, a->way, vec_cross(vec_subtract(b->at, a->at), b->way) / skew);
+    return true;
 }

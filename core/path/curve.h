@@ -77,6 +77,28 @@ double curve_angle_to(const struct curve *arc, struct vec at);
 double curve_sweep(const struct curve *arc); /* a full turn if its ends coincide */
 struct vec curve_point(const struct curve *curve, double fraction);
 
+/* The unit direction of travel at a point of the curve. Zero for a line of no length. */
+struct vec curve_heading(const struct curve *curve, struct vec at);
+double curve_length(const struct curve *curve);
+/* How far `to` lies beyond `from` along the curve's line or circle; on a circle, the short way. */
+double curve_advance(const struct curve *curve, struct vec from, struct vec to);
+double curve_distance(const struct curve *curve, struct vec at);
+
+/* The whole line or circle that carries a curve. */
+struct carrier {
+    struct vec at;  /* a point of the line, or the centre */
+    struct vec way; /* the line's unit direction */
+    double radius;
+    bool round;
+};
+
+/* The carrier that runs `left` mm to the left of the curve at its point `at`. An arc whose ends
+ * lie at different radii is carried by the circle through that point. */
+struct carrier curve_carrier(const struct curve *curve, struct vec at, double left);
+/* Their crossing nearest to `near`, if they cross. */
+bool carriers_meet(const struct carrier *a, const struct carrier *b, struct vec near,
+                   struct vec *at);
+
 /* The centre of the arc of this radius from `from` to `to`; a negative radius takes the long way.
  * A radius too small to span the ends gives the point half way between them. */
 struct vec curve_centre_for_radius(struct vec from, struct vec to, double radius, int turn);

@@ -67,6 +67,17 @@ enum m_action {
     M_GEAR_2,
     M_GEAR_3,
     M_GEAR_4,
+    M_OUTPUT_1_ON, /* the builder's own outputs */
+    M_OUTPUT_1_OFF,
+    M_OUTPUT_2_ON,
+    M_OUTPUT_2_OFF,
+    /* These are the interpreter's. The first reaches the machine as M_NOTHING. */
+    M_RIGID_TAP,
+    M_CALL_BY_NUMBER, /* the code is the program's number */
+    M_JUMP_IF_1_OFF,
+    M_JUMP_IF_1_ON,
+    M_JUMP_IF_2_OFF,
+    M_JUMP_IF_2_ON,
 };
 
 /* Ties an op to its block, and to the modal state in which that block ran. */

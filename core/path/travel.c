@@ -7,7 +7,11 @@ struct box travel_limits(const struct data *data)
     struct box box;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
-        bool limited = data_flag(data, SETTING_SOFT_LIMITS_ON) && !data_axis_is_rotary(data, axis);
+        bool unset = data_flag(data, SETTING_ZERO_LIMITS_ARE_OFF) &&
+                     !data_flag(data, SETTING_LIMIT_PLUS_MM + (int)axis) &&
+                     !data_flag(data, SETTING_LIMIT_MINUS_MM + (int)axis);
+        bool limited =
+            data_flag(data, SETTING_SOFT_LIMITS_ON) && !unset && !data_axis_is_rotary(data, axis);
 
         box.low.axis[axis] = limited ? data_axis_nm(data, SETTING_LIMIT_MINUS_MM, axis) : INT64_MIN;
         box.high.axis[axis] = limited ? data_axis_nm(data, SETTING_LIMIT_PLUS_MM, axis) : INT64_MAX;
@@ -40,7 +44,8 @@ static double arc_passes(const struct point *from, const struct op *op, enum axi
                          int sign)
 {
     struct curve arc = curve_of_move(from, op, op->move.plane);
-    struct vec out = axis == plane_first(op->move.plane) ? (struct vec){sign, 0} : (struct vec){0, sign};
+    struct vec out =
+        axis == plane_first(op->move.plane) ? (struct vec){sign, 0} : (struct vec){0, sign};
     double radius = curve_radius(&arc);
     double room = sign * mm_from_nm(limit) - vec_dot(arc.centre, out);
     bool ends_outside = sign > 0 ? op->move.to.axis[axis] > limit : op->move.to.axis[axis] < limit;
@@ -50,8 +55,9 @@ static double arc_passes(const struct point *from, const struct op *op, enum axi
         /* A nanometre farther on, so that an arc that starts on the limit finds it at its start. */
         double before_peak = acos(fmax(-1, room / radius)) - 1e-6 / radius;
 
-        fraction = curve_angle_to(&arc, vec_add(arc.centre, vec_rotate(out, -arc.turn * before_peak))) /
-                   curve_sweep(&arc);
+        fraction =
+            curve_angle_to(&arc, vec_add(arc.centre, vec_rotate(out, -arc.turn * before_peak))) /
+            curve_sweep(&arc);
     }
     if (ends_outside)
         return fmin(fraction, 1);
@@ -107,7 +113,8 @@ void travel_shorten(const struct data *data, const struct point *from, struct op
         nm_t way = op->move.to.axis[axis] - from->axis[axis];
 
         if (way)
-            end.axis[axis] += llround((double)way * fmin(1, fraction / arrival(data, from, op, axis)));
+            end.axis[axis] +=
+                llround((double)way * fmin(1, fraction / arrival(data, from, op, axis)));
     }
     if (op->kind == OP_ARC) {
         struct curve arc = curve_of_move(from, op, op->move.plane);

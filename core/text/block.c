@@ -38,7 +38,10 @@ static enum fault read_value(struct block_parser *parser, struct word *word)
         parser->at++;
     if (*parser->at == '#' || *parser->at == '[') {
         word->computed = true;
-        if (!parser->evaluate || !parser->evaluate(parser->context, &parser->at, &word->value))
+        if (!parser->evaluate(parser->context, &parser->at, word))
+            return FAULT_MACRO_FORM;
+        /* X#1/2 lacks its brackets. It must not pass for a block skip. */
+        if (parser->at[0] == '/' && !is_letter(parser->at[1]))
             return FAULT_MACRO_FORM;
     } else if (*parser->at == '-') {
         fault = FAULT_BAD_MINUS;
@@ -89,8 +92,12 @@ static enum fault store(struct block *block, int address, struct word word)
 {
     if (word.computed && (address == 'N' || address == 'O'))
         return FAULT_VARIABLE_NOT_ALLOWED;
-    if (isnan(word.value))
+    if (isnan(word.value)) {
+        block->empty |= ADDRESS_BIT(address);
+        if (!block_has(block, address))
+            block->word[address - 'A'] = word;
         return FAULT_NONE;
+    }
     if (address == 'G') {
         if (block->g_count == BLOCK_G_MAX)
             return FAULT_TOO_MANY_WORDS;
@@ -112,7 +119,7 @@ enum fault block_parse(struct block_parser *parser, struct block *block)
     enum fault fault = FAULT_NONE;
     uint8_t position = 0;
 
-    block->given = block->repeated = 0;
+    block->given = block->repeated = block->empty = 0;
     block->g_count = block->m_count = 0;
     while (*parser->at && !fault) {
         if (*parser->at == '/') {
@@ -139,6 +146,7 @@ uint32_t block_address_bits(const char *letters)
     uint32_t bits = 0;
 
     for (; letters && *letters; letters++)
-        bits |= ADDRESS_BIT(*letters);
+        bits |= ADDRESS_BIT(is_letter(*letters) ? *letters
+                                                : comma_address((char)(*letters - 'a' + 'A')));
     return bits;
 }

@@ -13,14 +13,16 @@ enum { COMMA_A = 'Z' + 1, COMMA_C, COMMA_L, COMMA_R, ADDRESS_END };
 
 struct word {
     double value;
-    uint8_t digits;   /* as typed, leading zeros included */
-    uint8_t position; /* among the block's words, from 1 */
+    uint16_t variable; /* if the word is a plain #n: n + 1 */
+    uint8_t digits;    /* as typed, leading zeros included */
+    uint8_t position;  /* among the block's words, from 1 */
     bool point;
     bool computed; /* from a variable or an expression */
 };
 
 struct block {
     uint32_t given, repeated; /* of ADDRESS_BIT */
+    uint32_t empty;           /* those that were dropped because their variable is empty */
     struct word word[ADDRESS_END - 'A'];
     struct word g[BLOCK_G_MAX], m[BLOCK_M_MAX];
     uint8_t g_count, m_count;
@@ -30,9 +32,9 @@ struct block_parser {
     const char *at;   /* after a fault, where it lies */
     const char *word; /* the start of the word being read */
     bool skip;        /* a slash in mid-block drops the rest */
-    /* Reads "#1" or "[...]" at *at and moves past it. NAN drops the word. False stops the parser,
-     * which then gives FAULT_MACRO_FORM. */
-    bool (*evaluate)(void *context, const char **at, double *value);
+    /* Reads "#1" or "[...]" at *at and moves past it. A value of NAN drops the word. False stops
+     * the parser, which then gives FAULT_MACRO_FORM. */
+    bool (*evaluate)(void *context, const char **at, struct word *word);
     void *context;
 };
 
@@ -46,7 +48,7 @@ static inline bool block_has(const struct block *block, int address)
     return (block->given & ADDRESS_BIT(address)) != 0;
 }
 
-/* `letters` as ADDRESS_BITs. */
+/* `letters` as ADDRESS_BITs. A lower-case letter stands for that letter after a comma. */
 uint32_t block_address_bits(const char *letters);
 
 #endif

@@ -37,6 +37,7 @@ static void take(struct line_reader *reader, char character)
 {
     struct line_scan *scan = &reader->scan;
 
+    reader->line.has_comment |= character == '(';
     if (scan->depth)
         take_in_comment(reader, character);
     else if (character == '(')
@@ -63,6 +64,7 @@ static enum line_status finish(struct line_reader *reader, bool chained)
     /* After "(a (b) X1" nobody can say whether X1 is code. */
     if (scan->depth && scan->closed && scan->previous != ')' && scan->previous != ';')
         line->fault = FAULT_OPEN_COMMENT;
+    line->has_comment |= scan->block_end && scan->previous;
     if (line->length && line->code[line->length - 1] == '*')
         line->length--;
     line->code[line->length] = '\0';
@@ -112,6 +114,7 @@ static void begin(struct line_reader *reader, struct place place)
     reader->line.place = place;
     reader->line.fault = FAULT_NONE;
     reader->line.length = 0;
+    reader->line.has_comment = false;
     reader->scan = (struct line_scan){.offset = place.offset};
     reader->state = READER_SCANNING;
 }
@@ -124,7 +127,8 @@ enum line_status line_read(struct line_reader *reader, struct place place)
         begin(reader, place);
     if (reader->state == READER_HOLDS_LINE)
         return LINE_READY;
-    switch (reader->source.read(reader->source.context, place.program, reader->scan.offset, &span)) {
+    switch (
+        reader->source.read(reader->source.context, place.program, reader->scan.offset, &span)) {
     case SOURCE_WAIT:
         return LINE_WAIT;
     case SOURCE_MISSING:

@@ -21,6 +21,7 @@ enum line_status {
 struct line {
     struct place place, next;
     enum fault fault;
+    bool has_comment;
     uint16_t length;
     char code[LINE_CODE_MAX + 1];
 };

@@ -168,7 +168,7 @@ static const char *hint(struct panel *panel, void *memory)
     if (cell.number != 0 && rows_each(panel) == 1)
         return "Type an entry, then {enter}";
     if (cell.number == 0)
-        return "Row 000 belongs to no tool. It is stored, but has no effect";
+        return "Row 000 belongs to no tool. If a parameter allows, it shifts the coordinates";
     return cell.wear ? "Wear is added to the offset above it. Type an entry, then {enter}"
                      : "Type an entry, then {enter}. The row below is this offset's wear";
 }

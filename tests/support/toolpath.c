@@ -1,7 +1,7 @@
 #include "tests/support/toolpath.h"
 
-#include "core/data/key.h"
 #include "io/program_file.h"
+#include "tests/support/settings.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>
@@ -33,18 +33,6 @@ static enum source_status read_slowly(void *context, uint32_t program, uint32_t 
     if (status == SOURCE_READY && span->length > PAGE_BYTES)
         span->length = PAGE_BYTES;
     return status;
-}
-
-static void apply_settings(struct data *data, const char *settings)
-{
-    char *copy = strdup(settings);
-    char message[KEY_MESSAGE_SIZE];
-    char *rest;
-
-    for (char *one = strtok_r(copy, " ", &rest); one; one = strtok_r(NULL, " ", &rest))
-        if (!key_assign(data, one, message))
-            EXPECT_TEXT(message, "");
-    free(copy);
 }
 
 static void print_word(FILE *stream, const char *address, double value)

@@ -1,77 +1,7 @@
-#include "core/control/c1000t/parts.h"
 #include "core/control/k1000t/parts.h"
 
-static const struct binding bindings[] = {
-    BIND_IN(SETTING_INCH_INPUT, BANK_CHOICES, 3, WHOLE_PARAMETER),
-    BIND_FIXED(SETTING_DIAMETER_INPUT, 1),
-    BIND_NOT_BIT(SETTING_OFFSET_X_IS_DIAMETER, 4, 4),
-    BIND(SETTING_RAPID_MM_PER_MIN + AXIS_X, 38),
-    BIND(SETTING_RAPID_MM_PER_MIN + AXIS_Z, 39),
-    BIND(SETTING_FEED_MAX_MM_PER_MIN, 45),
-    BIND_SCALED(SETTING_LIMIT_PLUS_MM + AXIS_X, 70, 0.001),
-    BIND_SCALED(SETTING_LIMIT_PLUS_MM + AXIS_Z, 71, 0.001),
-    BIND_SCALED(SETTING_LIMIT_MINUS_MM + AXIS_X, 72, 0.001),
-    BIND_SCALED(SETTING_LIMIT_MINUS_MM + AXIS_Z, 73, 0.001),
-    BIND_BIT(SETTING_OFFSET_MOVES_TOOL, 7, 7),
-    BIND_BIT(SETTING_EXACT_STOP_ALWAYS, 7, 4),
-    BIND(SETTING_POWER_ON_FEED_MM_PER_MIN, 65),
-};
-
-static const struct alarm_number alarms[] = {
-    ALARM(LINE_TOO_LONG, 145),
-    ALARM(OPEN_COMMENT, 145),
-    ALARM(BAD_CHARACTER, 9),
-    ALARM(NO_ADDRESS, 4),
-    ALARM(NO_VALUE, 5),
-    ALARM(BAD_MINUS, 6),
-    ALARM(TWO_POINTS, 132),
-    ALARM(POINT_NOT_ALLOWED, 7),
-    ALARM(TOO_MANY_DIGITS, 3),
-    ALARM(TOO_MANY_WORDS, 145),
-    ALARM(BAD_ADDRESS, 9),
-    ALARM(NO_SUCH_AXIS, 9),
-    ALARM(ADDRESS_TWICE, 145),
-    ALARM(MACRO_FORM, 145),
-    ALARM(VARIABLE_NOT_ALLOWED, 131),
-    ALARM(UNKNOWN_G, 10),
-    ALARM(TWO_M_CODES, 145),
-    ALARM(ONE_SHOT_WITH_MOTION, 145),
-    ALARM(NOT_IN_MDI, 67),
-    ALARM(NO_FEED, 11),
-    ALARM(FEED_PER_REV_TOO_HIGH, 11),
-    ALARM(UNIT_AFTER_MOVE, 157),
-    ALARM(PLANE_LACKS_AXIS, 10),
-    ALARM(DWELL_FORM, 145),
-    ALARM(ARC_NO_CENTRE, 157),
-    ALARM(ARC_RADIUS_TOO_SMALL, 157),
-    ALARM(ARC_END_OFF_CIRCLE, 157),
-    ALARM(AXIS_OUTSIDE_PLANE, 157),
-    ALARM(T_FORM, 145),
-    ALARM(NO_SUCH_OFFSET, 30),
-    ALARM(CYCLE_NEEDS_ZX, 157),
-    ALARM(TURN_TAPER_TOO_STEEP, 157),
-    ALARM(FACE_TAPER_TOO_STEEP, 157),
-    ALARM(NO_PROGRAM_NUMBER, 76),
-    ALARM(NO_SUCH_PROGRAM, 78),
-    ALARM(NO_SUCH_BLOCK, 128),
-    ALARM(CALLS_TOO_DEEP, 77),
-    ALARM(NO_RETURN, 157),
-    ALARM(TOO_MANY_IDLE_BLOCKS, 157),
-    ALARM(ENDLESS, 157),
-    EXT_ALARM(UNKNOWN_M, 1),
-    EXT_ALARM(S_OUT_OF_RANGE, 2),
-    EXT_ALARM(NO_SUCH_STATION, 3),
-    OT_ALARM(PROGRAM_PAST_PLUS_LIMIT, AXIS_X, 1),
-    OT_ALARM(PROGRAM_PAST_MINUS_LIMIT, AXIS_X, 2),
-    OT_ALARM(PROGRAM_PAST_PLUS_LIMIT, AXIS_Z, 3),
-    OT_ALARM(PROGRAM_PAST_MINUS_LIMIT, AXIS_Z, 4),
-};
-
-static const struct control_part language_part = {bindings, COUNT_OF(bindings), alarms,
-                                                  COUNT_OF(alarms)};
-
 static const struct control_part *const parts[] = {
-    &language_part, &k1000t_motion_part, &k1000t_logic_part, &k1000t_panel_part, NULL,
+    &k1000t_language_part, &k1000t_motion_part, &k1000t_logic_part, &k1000t_panel_part, NULL,
 };
 
 const struct control k1000t_control = {
@@ -81,7 +11,7 @@ const struct control k1000t_control = {
     .panel = "k1000t",
     .alarm_digits = 3,
     .shape = &k1000t_shape,
-    .language = &c1000t_language,
+    .language = &k1000t_language,
     .logic = &k1000t_logic,
     .parts = parts,
 };

@@ -13,8 +13,10 @@ extern const struct parameter_bank k1000t_logic_values;
 extern const struct parameter_bank k1000t_logic_bits;
 
 extern const struct data_shape k1000t_shape;
+extern const struct language k1000t_language;
 extern const struct logic k1000t_logic;
 
+extern const struct control_part k1000t_language_part;
 extern const struct control_part k1000t_motion_part;
 extern const struct control_part k1000t_logic_part;
 extern const struct control_part k1000t_panel_part;

@@ -4,10 +4,17 @@
 
 #include "core/interp/state.h"
 
+/* settings.c */
+void settings_take(struct interp *interp);
+
 /* modes.c */
 void mode_enter(struct interp *interp, const struct gcode *code);
 /* Enters the code of this meaning, if the control has one. */
 void mode_choose(struct interp *interp, enum group group, int mode);
+/* Before a block's codes are entered: drops the words of the cycles that they end. */
+void modes_forget_cycle_words(struct interp *interp);
+/* What the end of a program, and a reset, cancel. */
+void modes_end_program(struct interp *interp);
 bool code_unit(struct interp *interp);
 bool code_plane(struct interp *interp);
 void feed_take(struct interp *interp);
@@ -19,18 +26,71 @@ bool code_dwell(struct interp *interp);
 
 /* arc.c */
 bool code_arc(struct interp *interp);
+bool code_arc_through(struct interp *interp);
+bool code_arc_through_absolute(struct interp *interp);
+
+/* corners.c: for struct language's read_corner */
+bool corner_by_length(struct interp *interp);
+bool corner_at_right_angle(struct interp *interp);
+
+/* angle_line.c */
+bool angle_line_is_given(const struct interp *interp);
+bool angle_line_run(struct interp *interp);
+/* False, with an alarm, if a line waits for its end and this block cannot give it. */
+bool angle_line_allows(struct interp *interp);
+
+/* compensation.c */
+/* Before a modal code is entered. */
+bool compensation_allows(struct interp *interp, const struct gcode *code);
+bool compensation_begin_block(struct interp *interp);
+struct cutter_request compensation_request(struct interp *interp, bool for_move);
+bool compensation_is_on(const struct interp *interp);
 
 /* reference.c */
+bool code_reference_check(struct interp *interp);
 bool code_reference_return(struct interp *interp);
+bool code_from_reference(struct interp *interp);
+bool code_other_reference(struct interp *interp);
+bool code_machine_rapid(struct interp *interp);
+
+/* probe.c */
+bool code_skip(struct interp *interp);
+bool code_measure_x(struct interp *interp);
+bool code_measure_z(struct interp *interp);
 
 /* coordinates.c */
 bool code_work_system(struct interp *interp);
 bool code_set_position(struct interp *interp);
+bool code_local_origin(struct interp *interp);
+bool code_mirror_x(struct interp *interp);
+
+/* zone.c */
+bool code_zone(struct interp *interp);
+void zone_update_limits(struct interp *interp);
 
 /* spindle.c */
 void spindle_take_speed(struct interp *interp);
 
 /* lathe_tool.c */
 bool lathe_select_tool(struct interp *interp);
+
+/* tool_life.c */
+bool tool_life_begin_input(struct interp *interp);
+bool tool_life_take_block(struct interp *interp);
+/* Turns Tgg99 or Tgg88 into an ordinary T code. */
+bool tool_life_choose(struct interp *interp, uint32_t *code);
+void tool_life_end_run(struct interp *interp);
+
+/* input.c */
+bool code_input_wear_or_shape(struct interp *interp);
+bool code_input_offsets(struct interp *interp);
+bool code_input_end(struct interp *interp);
+/* Between G10 and G11: whether this block ends the input, and what to do with one that does not. */
+bool input_ends(const struct interp *interp);
+bool input_take_block(struct interp *interp, const struct line_head *head);
+
+/* core/cycle/simple.c */
+/* Whether a block with no words of its own runs the cycle in force again. */
+bool simple_cycle_repeats(const struct interp *interp);
 
 #endif

@@ -1,6 +1,9 @@
 /* Entering modal codes, and the F word. */
 #include "core/interp/codes/codes.h"
+#include "core/interp/origin.h"
 #include "core/interp/word.h"
+
+#include <string.h>
 
 #define FEED_PER_REV_MAX_MM 500
 
@@ -26,7 +29,8 @@ static void enter_speed_mode(struct interp *interp, bool constant_surface)
         double diameter_mm = fmax(2 * fabs(mm_from_nm(interp->here.axis[AXIS_X])), 1e-3);
         double rpm = 1000 * modal->surface_m_per_min / (PI * diameter_mm);
 
-        modal->spindle_rpm = round(fmin(rpm, fmin(modal->spindle_limit_rpm, setting(interp, SETTING_S_MAX))));
+        modal->spindle_rpm =
+            round(fmin(rpm, fmin(modal->spindle_limit_rpm, setting(interp, SETTING_S_MAX))));
     }
     modal->constant_surface = constant_surface;
 }
@@ -36,6 +40,11 @@ void mode_enter(struct interp *interp, const struct gcode *code)
     if (code->group == GROUP_MOTION) {
         interp->motion = code;
         return;
+    }
+    if (code->group == GROUP_CYCLE && code->mode == MODE_OFF) {
+        /* M29 comes before its cycle, so only the end of a cycle cancels it. */
+        interp->modes.rigid_tap &= interp->modes.mode[GROUP_CYCLE] == MODE_OFF;
+        memset(&interp->modes.hole, 0, sizeof interp->modes.hole);
     }
     interp->modes.modal.code[code->group] = code->number;
     interp->modes.mode[code->group] = code->mode;
@@ -53,6 +62,34 @@ void mode_choose(struct interp *interp, enum group group, int mode)
         mode_enter(interp, code);
     if (group == GROUP_UNIT)
         interp->modes.modal.inch = mode;
+}
+
+void modes_forget_cycle_words(struct interp *interp)
+{
+    const struct gcode *once = interp->stated[GROUP_ONCE];
+    const struct gcode *motion = interp->stated[GROUP_MOTION];
+    struct modes *modes = &interp->modes;
+
+    if ((motion && motion != interp->motion) || (once && !(once->flags & CODE_KEEPS_CYCLE)))
+        memset(&modes->simple, 0, sizeof modes->simple);
+    if (!motion)
+        return;
+    if (!(motion->flags & CODE_LEAD) && !interp->language->lathe.run_out_is_ratio) {
+        modes->thread.run_out_across = modes->thread.run_out_along = 0;
+        modes->thread.across_given = false;
+        modes->thread.starts = 0;
+    }
+    if (modes->mode[GROUP_CYCLE] != MODE_OFF)
+        mode_choose(interp, GROUP_CYCLE, MODE_OFF);
+}
+
+void modes_end_program(struct interp *interp)
+{
+    mode_choose(interp, GROUP_CUTTER, CUTTER_CANCEL);
+    mode_choose(interp, GROUP_CYCLE, MODE_OFF);
+    interp->modes.rigid_tap = false;
+    interp->modes.local = (struct point){{0}};
+    origin_change(interp);
 }
 
 bool code_unit(struct interp *interp)
@@ -75,7 +112,7 @@ bool code_plane(struct interp *interp)
 
 void feed_take(struct interp *interp)
 {
-    if (!has(interp, 'F'))
+    if (!has(interp, 'F') || (interp->acting && interp->acting->flags & CODE_LEAD))
         return;
     interp->feed = word_rate(interp, 'F');
     if (interp->modes.modal.per_rev && interp->feed > FEED_PER_REV_MAX_MM)

@@ -9,6 +9,9 @@ bool code_rapid(struct interp *interp)
 {
     struct point to = interp->here;
 
+    /* A corner cannot be cut at rapid, and leaving it out would leave a different part. */
+    if (has_any(interp, "acr"))
+        return fail(interp, FAULT_CORNER_ON_RAPID);
     if (word_target(interp, &to))
         emit_rapid(interp, to, 0);
     return true;
@@ -18,16 +21,34 @@ bool code_line(struct interp *interp)
 {
     struct point to = interp->here;
 
+    if (!interp->language->read_corner(interp))
+        return false;
+    if (angle_line_is_given(interp))
+        return angle_line_run(interp);
     if (word_target(interp, &to))
         emit_line(interp, to, 0);
     return true;
+}
+
+static double dwell_seconds(struct interp *interp, int address)
+{
+    const struct word *word = &interp->block.word[address - 'A'];
+
+    if (address == 'P')
+        return word_value(interp, 'P') / 1000;
+    /* A word that stands before the G04 has been read as a length, in ten-thousandths of an inch.
+     */
+    if (interp->language->dwell_read_in_order && interp->modes.modal.inch && word->point &&
+        word->position < interp->block.word['G' - 'A'].position)
+        return 10 * word->value;
+    return word_units(interp, address);
 }
 
 bool code_dwell(struct interp *interp)
 {
     int address = has(interp, 'X') ? 'X' : has(interp, 'U') ? 'U' : 'P';
     uint32_t others = (interp->axes.bits | ADDRESS_BIT('P')) & ~ADDRESS_BIT(address);
-    double seconds = word_value(interp, address) / (address == 'P' ? 1000 : 1);
+    double seconds = dwell_seconds(interp, address);
     bool counts_turns = interp->modes.modal.per_rev && flag(interp, SETTING_DWELL_COUNTS_TURNS);
 
     if (interp->block.given & others)

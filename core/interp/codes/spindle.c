@@ -16,7 +16,7 @@ void spindle_take_speed(struct interp *interp)
         fail_word(interp, FAULT_S_OUT_OF_RANGE, 'S');
         return;
     }
-    if (interp->acting->run == code_set_position && !has_axis(interp)) {
+    if (interp->acting && interp->acting->run == code_set_position && !has_axis(interp)) {
         modal->spindle_limit_rpm = speed;
         return;
     }
@@ -24,5 +24,6 @@ void spindle_take_speed(struct interp *interp)
         modal->surface_m_per_min = modal->inch ? speed * METRES_PER_FOOT : speed;
     else
         modal->spindle_rpm = speed;
-    emit_s(interp, (uint32_t)lround(speed));
+    interp->macro.last_s = (uint32_t)lround(speed);
+    emit_s(interp, interp->macro.last_s);
 }

@@ -1,0 +1,160 @@
+#include "core/cycle/outline.h"
+
+struct vec outline_turned(const struct rough_frame *frame, struct vec work)
+{
+    return frame->facing ? (struct vec){work.v * frame->along, work.u * frame->up}
+                         : (struct vec){work.u * frame->along, work.v * frame->up};
+}
+
+static struct vec turned_back(const struct rough_frame *frame, struct vec turned)
+{
+    struct vec unsigned_axes = {turned.u * frame->along, turned.v * frame->up};
+
+    return frame->facing ? (struct vec){unsigned_axes.v, unsigned_axes.u} : unsigned_axes;
+}
+
+static int handedness(const struct rough_frame *frame)
+{
+    return frame->along * frame->up * (frame->facing ? -1 : 1);
+}
+
+struct point outline_to_point(const struct interp *interp, struct vec turned)
+{
+    return cycle_point(interp, turned_back(&interp->work.roughing.frame, turned));
+}
+
+struct curve outline_element(const struct interp *interp, int index)
+{
+    const struct roughing *job = &interp->work.roughing;
+    struct curve curve = profile_curve(&interp->profile, index);
+
+    return (struct curve){outline_turned(&job->frame, vec_add(curve.from, job->allowance)),
+                          outline_turned(&job->frame, vec_add(curve.to, job->allowance)),
+                          outline_turned(&job->frame, vec_add(curve.centre, job->allowance)),
+                          curve.turn * handedness(&job->frame)};
+}
+
+double outline_end(const struct interp *interp)
+{
+    return 2 * interp->profile.count;
+}
+
+static struct curve piece_of(const struct interp *interp, int number)
+{
+    struct curve piece = outline_element(interp, number / 2);
+    struct vec split = piece.to;
+
+    for (int side = -1; piece.turn && side <= 1; side += 2) {
+        struct vec extreme = {piece.centre.u, piece.centre.v + side * curve_radius(&piece)};
+
+        if (curve_angle_to(&piece, extreme) < curve_sweep(&piece) &&
+            vec_distance(extreme, piece.from) > 1e-3 && vec_distance(extreme, piece.to) > 1e-3)
+            split = extreme;
+    }
+    if (number % 2)
+        piece.from = split;
+    else
+        piece.to = split;
+    if (vec_distance(piece.from, piece.to) == 0)
+        piece.turn = 0;
+    return piece;
+}
+
+struct vec outline_point(const struct interp *interp, double place)
+{
+    int number = (int)fmin(place, outline_end(interp) - 1);
+    struct curve piece = piece_of(interp, number);
+
+    return place - number >= 1 ? piece.to
+           : place == number   ? piece.from
+                               : curve_point(&piece, place - number);
+}
+
+/* The place at which a piece, whose ends lie either side of `level`, is that high. */
+static double place_at_level(const struct curve *piece, int number, double level)
+{
+    double rise = piece->to.v - piece->from.v;
+
+    if (fabs(level - piece->to.v) <= OUTLINE_SLACK_MM)
+        return number + 1;
+    if (fabs(level - piece->from.v) <= OUTLINE_SLACK_MM)
+        return number;
+    if (!piece->turn)
+        return number + fmin(1, fmax(0, (level - piece->from.v) / rise));
+
+    double radius = curve_radius(piece);
+    double height = level - piece->centre.v;
+    /* An arc to the left rises on the right of its centre. */
+    double aside =
+        sqrt(fmax(0, radius * radius - height * height)) * (rise > 0 ? piece->turn : -piece->turn);
+    double along = curve_advance(piece, piece->from, (struct vec){piece->centre.u + aside, level});
+
+    /* Half a turn may read as half a turn back. */
+    if (along < -PI / 2 * radius)
+        along += 2 * PI * radius;
+    return number + fmin(1, fmax(0, along / curve_length(piece)));
+}
+
+double outline_rise(const struct interp *interp, double from, double level)
+{
+    for (int number = (int)from; number < outline_end(interp); number++) {
+        struct curve piece = piece_of(interp, number);
+
+        if (piece.to.v >= level - OUTLINE_SLACK_MM && piece.to.v > piece.from.v)
+            return fmax(from, place_at_level(&piece, number, level));
+    }
+    return outline_end(interp);
+}
+
+double outline_fall(const struct interp *interp, double from, double level)
+{
+    for (int number = (int)from; number < outline_end(interp); number++) {
+        struct curve piece = piece_of(interp, number);
+
+        if (piece.to.v < level - OUTLINE_SLACK_MM && piece.from.v >= level - OUTLINE_SLACK_MM) {
+            double place = place_at_level(&piece, number, level);
+
+            if (place >= from - 1e-9)
+                return place;
+        }
+    }
+    return -1;
+}
+
+double outline_climb(const struct interp *interp, double from, double level, int direction)
+{
+    double reached = from;
+    int first = direction > 0 ? (int)from : (int)ceil(from) - 1;
+
+    for (int number = first; number >= 0 && number < outline_end(interp); number += direction) {
+        struct curve piece = piece_of(interp, number);
+        double near = direction > 0 ? piece.from.v : piece.to.v;
+        double far = direction > 0 ? piece.to.v : piece.from.v;
+
+        if (far < near - OUTLINE_SLACK_MM)
+            break;
+        if (far >= level - OUTLINE_SLACK_MM)
+            return place_at_level(&piece, number, level);
+        /* A land at the top of a ridge is left for the pass along the whole profile. */
+        if (far > near + OUTLINE_SLACK_MM)
+            reached = direction > 0 ? number + 1 : number;
+    }
+    return reached;
+}
+
+double outline_emit(struct interp *interp, double from, double to)
+{
+    const struct roughing *job = &interp->work.roughing;
+    int index = (int)from / 2;
+    double reached = fmin(to, 2 * index + 2);
+    struct curve element = outline_element(interp, index);
+    struct vec end = outline_point(interp, reached);
+    struct point point = outline_to_point(interp, end);
+
+    if (element.turn && vec_distance(outline_point(interp, from), end) > 0.002)
+        emit_arc(interp, point, turned_back(&job->frame, element.centre),
+                 element.turn * handedness(&job->frame), cycle_leg(interp));
+    else
+        emit_line(interp, point, cycle_leg(interp));
+    return reached;
+}

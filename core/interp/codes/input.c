@@ -1,0 +1,149 @@
+/* G10 and G11: a program writes offsets and parameters. */
+#include "core/interp/codes/codes.h"
+#include "core/interp/origin.h"
+#include "core/interp/word.h"
+
+enum { L_OFFSET = 1, L_WORK = 2, L_TOOL_LIFE = 3, L_BITS = 50, L_PARAMETERS = 51 };
+
+/* Rows from here up are the tools' shapes, and those below their wear. */
+enum { FIRST_SHAPE_P = 10000 };
+
+static bool store(struct interp *interp, struct datum datum, int address, double value)
+{
+    enum data_verdict verdict = failed(interp) ? DATA_OK : data_set(interp->data, datum, value);
+
+    if (verdict == DATA_NO_SUCH)
+        return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
+    return verdict == DATA_OK || fail_word(interp, FAULT_OFFSET_TOO_LARGE, address);
+}
+
+/* An absolute word replaces the value and an incremental one adds to it. */
+static bool store_axis(struct interp *interp, struct datum datum, enum axis axis)
+{
+    int address = word_axis_address(interp, axis);
+
+    if (!address)
+        return true;
+
+    double old = address == interp->axes.absolute[axis] ? 0 : data_get(interp->data, datum);
+    nm_t given = word_travel(interp, address, axis) * data_axis_scale(interp->data, axis);
+
+    return store(interp, datum, address, isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
+}
+
+static bool store_work(struct interp *interp, uint32_t system, uint32_t last_system)
+{
+    if (!has(interp, 'P') || system > last_system)
+        return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (!store_axis(interp, (struct datum){DATUM_WORK, (uint8_t)axis, (uint16_t)system}, axis))
+            return false;
+    origin_change(interp);
+    return true;
+}
+
+static bool store_tool(struct interp *interp, uint32_t row, int wear)
+{
+    struct datum x = {DATUM_OFFSET, (uint8_t)(OFFSET_X + wear), (uint16_t)row};
+    struct datum z = {DATUM_OFFSET, (uint8_t)(OFFSET_Z + wear), (uint16_t)row};
+    struct datum radius = {DATUM_OFFSET, (uint8_t)(OFFSET_RADIUS + wear), (uint16_t)row};
+    struct datum tip = {DATUM_OFFSET, OFFSET_TIP, (uint16_t)row};
+
+    if (!row || row > interp->data->control->shape->offset_last)
+        return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
+    return store_axis(interp, x, AXIS_X) && store_axis(interp, z, AXIS_Z) &&
+           (!has(interp, 'R') ||
+            store(interp, radius, 'R', mm_from_nm(word_length(interp, 'R')))) &&
+           (!has(interp, 'Q') || store(interp, tip, 'Q', word_whole(interp, 'Q')));
+}
+
+static bool store_parameter(struct interp *interp, bool has_number, uint32_t number)
+{
+    bool bits = interp->input_mode == INPUT_BITS;
+    struct datum datum = {DATUM_PARAMETER, bits ? BANK_BITS : BANK_DATA, (uint16_t)number};
+    double value = word_value(interp, 'R');
+
+    if (!has_number && !has_any(interp, "PR"))
+        return true;
+    if (!has_number || number > UINT16_MAX || !has(interp, 'R') || has(interp, 'P') != bits)
+        return fail_about(interp, FAULT_INPUT_PARAMETER, "");
+
+    enum data_verdict verdict =
+        bits ? data_set_bit(interp->data, datum, (int)word_whole(interp, 'P'), value)
+             : data_set(interp->data, datum, value);
+
+    if (verdict != DATA_OK)
+        return fail_number(interp, FAULT_INPUT_PARAMETER, 'N', number);
+    settings_take(interp);
+    return true;
+}
+
+static bool begin_parameters(struct interp *interp, enum input_mode mode)
+{
+    interp->input_mode = mode;
+    return store_parameter(interp, has(interp, 'N'), word_whole(interp, 'N'));
+}
+
+bool code_input_wear_or_shape(struct interp *interp)
+{
+    uint32_t number = word_whole(interp, 'P');
+
+    if (interp->modes.mode[GROUP_CYCLE] != MODE_OFF)
+        return fail(interp, FAULT_INPUT_IN_CYCLE);
+    interp->input_given = true;
+    if (!has(interp, 'L'))
+        return number >= FIRST_SHAPE_P ? store_tool(interp, number - FIRST_SHAPE_P, 0)
+                                       : store_tool(interp, number, OFFSET_WEAR);
+    switch (word_whole(interp, 'L')) {
+    case L_WORK:
+        return store_work(interp, number, WORK_G59);
+    case L_TOOL_LIFE:
+        return tool_life_begin_input(interp);
+    case L_BITS:
+        return begin_parameters(interp, INPUT_BITS);
+    case L_PARAMETERS:
+        return begin_parameters(interp, INPUT_PARAMETERS);
+    default:
+        return fail_word(interp, FAULT_INPUT_FORM, 'L');
+    }
+}
+
+/* For a control with no wear and no external offset: P0 of L2 is G54. */
+bool code_input_offsets(struct interp *interp)
+{
+    uint32_t form = has(interp, 'L') ? word_whole(interp, 'L') : L_OFFSET;
+    uint32_t number = word_whole(interp, 'P');
+
+    if (form == L_WORK)
+        return store_work(interp, WORK_G54 + number, WORK_G59);
+    return form == L_OFFSET ? store_tool(interp, number, 0)
+                            : fail_word(interp, FAULT_INPUT_FORM, 'L');
+}
+
+/* A G11 after a form that needs none is taken as its end all the same. */
+bool code_input_end(struct interp *interp)
+{
+    if (!interp->input_given)
+        return fail(interp, FAULT_INPUT_NOT_OPEN);
+    interp->input_mode = INPUT_NONE;
+    interp->input_given = false;
+    return true;
+}
+
+bool input_ends(const struct interp *interp)
+{
+    const struct gcode *code = interp->stated[GROUP_ONCE];
+
+    if (interp->tail.m_count)
+        return interp->tail.m[0].timing == M_LAST;
+    return code && (code->run == code_input_end || code->run == code_input_wear_or_shape);
+}
+
+bool input_take_block(struct interp *interp, const struct line_head *head)
+{
+    if (interp->input_mode == INPUT_TOOL_LIFE)
+        return tool_life_take_block(interp);
+    if (interp->block.given & ~block_address_bits("PR"))
+        return fail_text(interp, FAULT_INPUT_BLOCK, head->rest);
+    return store_parameter(interp, head->has_label, head->label);
+}

@@ -1,0 +1,40 @@
+/* G12 and G13: a second travel zone, which a program sets. */
+#include "core/interp/codes/codes.h"
+#include "core/interp/word.h"
+
+void zone_update_limits(struct interp *interp)
+{
+    struct box *limits = &interp->limits;
+
+    *limits = travel_limits(interp->data);
+    if (interp->modes.mode[GROUP_ZONE] == MODE_OFF)
+        return;
+    for (enum axis axis = 0; axis <= AXIS_Z; axis++) {
+        nm_t high = data_axis_nm(interp->data, SETTING_ZONE_PLUS_MM, axis);
+        nm_t low = data_axis_nm(interp->data, SETTING_ZONE_MINUS_MM, axis);
+
+        if (high < limits->high.axis[axis])
+            limits->high.axis[axis] = high;
+        if (low > limits->low.axis[axis])
+            limits->low.axis[axis] = low;
+    }
+}
+
+static bool store_corner(struct interp *interp, int address, enum setting corner, enum axis axis)
+{
+    return !has(interp, address) ||
+           data_set_setting(interp->data, (int)corner + (int)axis,
+                            mm_from_nm(word_length(interp, address))) == DATA_OK ||
+           fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
+}
+
+bool code_zone(struct interp *interp)
+{
+    for (enum axis axis = 0; axis <= AXIS_Z && interp->acting->mode == MODE_ON; axis++)
+        if (interp->axes.in_use & AXIS_BIT(axis) &&
+            !(store_corner(interp, interp->axes.absolute[axis], SETTING_ZONE_PLUS_MM, axis) &&
+              store_corner(interp, 'I' + (int)axis, SETTING_ZONE_MINUS_MM, axis)))
+            return false;
+    zone_update_limits(interp);
+    return true;
+}

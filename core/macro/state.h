@@ -1,0 +1,33 @@
+/* The memory of the macro language. */
+#ifndef CORE_MACRO_STATE_H
+#define CORE_MACRO_STATE_H
+
+#include "core/base/place.h"
+#include "core/base/units.h"
+
+enum { LOCALS = 50, LOCAL_LEVELS = 6, LOOP_DEPTH = 3 };
+
+struct loop {
+    struct place head, end; /* the DO block and the END block */
+    struct place after;
+    uint8_t number;
+};
+
+struct loops {
+    struct loop loop[LOOP_DEPTH];
+    uint8_t depth;
+};
+
+struct macro_state {
+    double locals[LOCAL_LEVELS][LOCALS];
+    uint8_t level;
+    struct loops loops;
+    struct loop entering;
+    bool enter_body;
+    /* The text that the last backward jump went over. */
+    struct place repeated_from, repeated_to;
+    struct point skip_position; /* work coordinates */
+    uint32_t last_m, last_s, last_t;
+};
+
+#endif

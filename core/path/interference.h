@@ -1,0 +1,18 @@
+/* Whether the tool can follow a move once both its ends are compensated. */
+#ifndef CORE_PATH_INTERFERENCE_H
+#define CORE_PATH_INTERFERENCE_H
+
+#include "core/path/curve.h"
+
+/* A way this short, forward or back, is rounding. */
+#define NO_WAY_MM 0.002
+
+/* How far the centre goes along the offset curve from `entry` to `exit`. Negative if it would run
+ * against the programmed direction, or if an inner arc is smaller than the tool. */
+double interference_way_mm(const struct curve *curve, double left, struct vec entry,
+                           struct vec exit);
+
+/* Whether a centre that goes straight from `from` to `to` stays `radius` clear of the curve. */
+bool interference_clears(const struct curve *curve, double radius, struct vec from, struct vec to);
+
+#endif
