@@ -3,10 +3,14 @@
 #include <string.h>
 
 #include "core/control/c1000t/parts.h"
+#include "core/control/gsk218mc/parts.h"
+#include "core/control/iso_mill/parts.h"
 #include "core/control/k1000t/parts.h"
 #include "core/control/ky980tc/parts.h"
 
-const struct control *const controls[] = {&c1000t_control, &ky980tc_control, &k1000t_control, NULL};
+const struct control *const controls[] = {
+    &c1000t_control, &ky980tc_control, &k1000t_control, &gsk218mc_control, &iso_mill_control, NULL,
+};
 
 const struct control *control_find(const char *id)
 {

@@ -23,6 +23,15 @@ struct binding {
 #define BIND_IN(setting, bank, number, bit) {setting, bank, bit, number, 1, 0}
 #define BIND_EITHER(setting, bank, number, bit, off, on) {setting, bank, bit, number, (on) - (off), off}
 #define BIND_FIXED(setting, value) {setting, BANK_NONE, -1, 0, 0, value}
+/* A per-axis setting, from five parameters `step` apart, or from bits 0 to 4 of one. */
+#define BIND_AXES(setting, first, step) \
+    BIND(setting, first), BIND((setting) + 1, (first) + (step)), \
+    BIND((setting) + 2, (first) + 2 * (step)), BIND((setting) + 3, (first) + 3 * (step)), \
+    BIND((setting) + 4, (first) + 4 * (step))
+#define BIND_AXIS_BITS(setting, number) \
+    BIND_BIT(setting, number, 0), BIND_BIT((setting) + 1, number, 1), \
+    BIND_BIT((setting) + 2, number, 2), BIND_BIT((setting) + 3, number, 3), \
+    BIND_BIT((setting) + 4, number, 4)
 /* clang-format on */
 
 #define ANY_VARIANT UINT16_MAX        /* every variant has this number */
