@@ -5,6 +5,16 @@ bool cycle_in_plane(struct interp *interp)
     return interp->modes.mode[GROUP_PLANE] == PLANE_ZX || fail(interp, FAULT_CYCLE_NEEDS_ZX);
 }
 
+uint32_t cycle_m_taking_p(const struct interp *interp)
+{
+    const struct block_tail *tail = &interp->tail;
+
+    for (int i = 0; i < tail->m_count; i++)
+        if (tail->m[i].action == M_CALL || (tail->has_label && tail->m[i].timing == M_LAST))
+            return tail->m[i].number;
+    return 0;
+}
+
 unsigned cycle_leg(const struct interp *interp)
 {
     return interp->language->lathe.stop_each_leg ? OP_BLOCK_END : 0;

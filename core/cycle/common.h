@@ -7,6 +7,9 @@
 
 bool cycle_in_plane(struct interp *interp);
 
+/* The block's M code that takes P for itself, to call or to jump; or 0. */
+uint32_t cycle_m_taking_p(const struct interp *interp);
+
 /* The flags of a move inside a pass: on some controls single block stops after each. */
 unsigned cycle_leg(const struct interp *interp);
 

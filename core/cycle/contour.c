@@ -163,7 +163,7 @@ static void end_reading(struct interp *interp)
     /* A profile that follows its roughing cycle is passed over; one that lies before it is not. */
     if (contour->keep_elements && contour->first.offset > contour->place.offset)
         interp->next = contour->after;
-    if (contour->keep_elements && interp->profile.count < 2)
+    if (contour->keep_elements && !interp->profile.count)
         fail(interp, FAULT_PROFILE_NO_SHAPE);
     else
         contour->then(interp);
@@ -222,6 +222,8 @@ static bool begin(struct interp *interp, bool roughs, bool (*then)(struct interp
         return fail(interp, FAULT_PROFILE_IN_MDI);
     if (!has(interp, 'P') || !has(interp, 'Q'))
         return fail(interp, FAULT_PROFILE_NO_NUMBERS);
+    if (cycle_m_taking_p(interp))
+        return fail_number(interp, FAULT_PROFILE_END_LEAVES, 'M', cycle_m_taking_p(interp));
     interp->contour = (struct contour){
         .last_label = word_whole(interp, 'Q'),
         .keep_elements = roughs,

@@ -67,8 +67,9 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
 {
     struct grooving *job = &interp->work.grooving;
     bool along_z = peck_axis == AXIS_Z;
+    bool needs_peck_axis = interp->language->lathe.groove_needs_peck_axis;
 
-    if (!has_axis(interp))
+    if (!has_axis(interp) && !(needs_peck_axis && has_any(interp, "PQ")))
         return cycle_store_length(interp, 'R', SETTING_PECK_LIFT_MM, FAULT_PECK_LIFT);
     *job = (struct grooving){.start = interp->here,
                              .end = interp->here,
@@ -85,7 +86,7 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
     job->relief = read_relief(interp, job);
     if (!cycle_in_plane(interp))
         return false;
-    if (interp->language->lathe.groove_needs_peck_axis && !(named & AXIS_BIT(peck_axis)))
+    if (needs_peck_axis && !(named & AXIS_BIT(peck_axis)))
         return fail(interp, along_z ? FAULT_GROOVE_NO_Z : FAULT_GROOVE_NO_X);
     if (!job->peck && job->end.axis[peck_axis] != job->depth)
         return fail(interp, along_z ? FAULT_GROOVE_NO_Q : FAULT_GROOVE_NO_P);

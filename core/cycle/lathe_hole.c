@@ -39,7 +39,7 @@ static bool start(struct interp *interp, enum axis axis, const struct hole_recip
         words->bottom = target.axis[axis];
         words->has_bottom = true;
     }
-    if (has(interp, 'P'))
+    if (has(interp, 'P') && !cycle_m_taking_p(interp))
         words->dwell_seconds = word_whole(interp, 'P') / 1000.0;
     if (!named)
         return true;

@@ -60,7 +60,7 @@ bool cycle_pattern(struct interp *interp)
     bool one_line = has(interp, 'D');
     double passes = one_line ? read_count(interp, 'D') : setting(interp, SETTING_PATTERN_PASSES);
 
-    if (!has_any(interp, "PQ"))
+    if (!has_any(interp, "PQD"))
         return store_values(interp);
     if (one_line && !need_extended(interp, FAULT_BAD_ADDRESS, 'D'))
         return false;

@@ -120,7 +120,7 @@ static bool rough(struct interp *interp, bool facing)
     int depth_letter = facing ? 'W' : 'U';
     bool one_line = has(interp, 'D');
 
-    if (!has_any(interp, "PQ"))
+    if (!has_any(interp, "PQD"))
         return store_values(interp, depth_letter);
     if (one_line && !need_extended(interp, FAULT_BAD_ADDRESS, 'D'))
         return false;
