@@ -71,8 +71,25 @@ enum m_action {
     M_OUTPUT_1_OFF,
     M_OUTPUT_2_ON,
     M_OUTPUT_2_OFF,
-    /* These are the interpreter's. The first reaches the machine as M_NOTHING. */
+    M_TOOL_CHANGE,
+    M_AIR_ON,
+    M_SPINDLE_ORIENT,
+    M_SPINDLE_UNORIENT,
+    M_SPINDLE_RESUME, /* as it ran before a cycle stopped or oriented it */
+    M_SPINDLE_NEUTRAL,
+    M_AXIS_FREE,
+    M_AXIS_CLAMP,
+    M_TOOL_RELEASE,
+    M_TOOL_CLAMP,
+    M_FLUSH_ON,
+    M_FLUSH_OFF,
+    M_CONVEYOR_ON,
+    M_CONVEYOR_OFF,
+    M_CHANGER_STEP,
+    /* These are the interpreter's. The first two reach the machine as M_NOTHING. */
     M_RIGID_TAP,
+    M_RIGID_TAP_OFF,
+    M_CALL_LABEL,     /* P is a block of the same program */
     M_CALL_BY_NUMBER, /* the code is the program's number */
     M_JUMP_IF_1_OFF,
     M_JUMP_IF_1_ON,
