@@ -24,10 +24,12 @@ static enum activity motion_activity(const struct machine *machine)
         return ACTIVITY_NONE;
     if (block->kind == OP_RAPID)
         return ACTIVITY_RAPID;
+    if (machine->cycle.tap.phase == TAP_DWELLING)
+        return ACTIVITY_DWELL;
     if (still && counts_turns(block) && spindle_is_missing(machine))
         return ACTIVITY_WAIT_SPINDLE;
     if (block->kind == OP_THREAD)
-        return ACTIVITY_THREAD;
+        return still && speed_is_astray(machine) ? ACTIVITY_WAIT_SPINDLE : ACTIVITY_THREAD;
     return still && machine->override[OVERRIDE_FEED] == 0 ? ACTIVITY_WAIT_OVERRIDE : ACTIVITY_CUT;
 }
 

@@ -248,16 +248,12 @@ static void leave(struct machine *machine)
 static void follow_motion(struct machine *machine)
 {
     struct cycle *cycle = &machine->cycle;
-    struct ladder *ladder = &machine->ladder;
 
     if (cycle->begun != motion_begun(&machine->motion)) {
         cycle->begun = motion_begun(&machine->motion);
         cycle_reach(machine, &motion_current(&machine->motion)->mark);
     }
-    if (cycle->tap_reversed != motion_tap_wants_reverse(&machine->motion)) {
-        cycle->tap_reversed = !cycle->tap_reversed;
-        spindle_turn(&ladder->spindle, &ladder->wiring, -ladder->spindle.direction);
-    }
+    tap_tick(machine);
 }
 
 void cycle_tick(struct machine *machine)

@@ -91,6 +91,7 @@ static struct rates rates_now(const struct machine *machine)
         .feed_override = (float)machine->override[OVERRIDE_FEED] / 100,
         .rapid_override = (float)machine->override[OVERRIDE_RAPID] / 100,
         .single_block = cycle_stops_at_block_end(machine),
+        .spindle_astray = speed_is_astray(machine),
     };
 
     if (machine_latched(machine, LATCH_DRY_RUN)) {

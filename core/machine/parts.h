@@ -52,7 +52,12 @@ double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
 
 /* speed.c: the spindle speed that is asked for. */
 void speed_take_modal(struct machine *machine);
+/* The spindle coasts, or still turns against its command. */
+bool speed_is_astray(const struct machine *machine);
 void speed_tick(struct machine *machine);
+
+/* tap.c: stops and reverses the spindle for a tap. */
+void tap_tick(struct machine *machine);
 
 /* axes.c: positions and pulses. */
 void axes_place(struct machine *machine, const struct point *position);

@@ -55,3 +55,8 @@ void speed_tick(struct machine *machine)
         follow_radius(machine);
     machine->ladder.spindle.wanted_rpm = wanted_rpm(machine);
 }
+
+bool speed_is_astray(const struct machine *machine)
+{
+    return machine->ladder.spindle.direction * machine->encoder.rpm <= 0;
+}

@@ -31,6 +31,14 @@ struct solo {
     double turns; /* that a dwell has counted */
 };
 
+enum tap_phase { TAP_FORWARD, TAP_DWELLING, TAP_REVERSED };
+
+struct tap {
+    enum tap_phase phase;
+    int8_t direction; /* of the spindle before the dwell */
+    uint32_t dwelt_ms;
+};
+
 struct cycle {
     enum run_state run;
     enum mode mode;        /* AUTO or MDI */
@@ -43,7 +51,8 @@ struct cycle {
     uint32_t ended, blocks;
     uint64_t ms;
     uint32_t stalled_ms; /* waiting for a spindle that cannot be followed */
-    bool reset_due, link_held, tap_reversed;
+    bool reset_due, link_held;
+    struct tap tap;
     /* What must be as it was when the cycle came to rest, for it to go on. */
     bool axes_moved;
     int8_t spindle_direction;
@@ -75,7 +84,8 @@ struct axes {
 };
 
 struct keeper {
-    uint16_t cut_ms; /* toward the next whole second */
+    uint16_t cut_ms;             /* toward the next whole second */
+    uint16_t life_tool, life_ms; /* whose cutting time is not yet in its life, and how much */
     uint16_t unsaved_ms;
     struct point saved;
 };

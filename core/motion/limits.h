@@ -30,6 +30,7 @@ struct rates {
     float dry_mm_per_min;
     bool dry_rapids; /* the dry run's feed replaces the rapid rate too */
     bool single_block;
+    bool spindle_astray; /* not turning the way it is told to, so no thread may start */
 };
 
 void limits_read(struct limits *limits, const struct data *data);

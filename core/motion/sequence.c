@@ -150,7 +150,8 @@ static bool cut_thread(struct motion *motion)
         thread->started = !thread_brake(thread, &motion->limits);
     } else {
         while ((progress = thread_advance(thread, &motion->limits, queue, &motion->spindle,
-                                          motion->holding)) == THREAD_CHAINED) {
+                                          motion->holding || motion->rates.spindle_astray)) ==
+               THREAD_CHAINED) {
             plan_pop(&motion->plan);
             take_first(motion);
         }

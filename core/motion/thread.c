@@ -32,14 +32,22 @@ static bool is_chained(const struct queue *queue, size_t index)
     return block->kind == OP_THREAD && block_moves(block) && !(flags & (OP_TAP_IN | OP_TAP_OUT));
 }
 
-static bool is_way_out(const struct queue *queue, size_t index)
+static bool is_way_back(const struct queue *queue, size_t index)
 {
     if (index >= queue->ready)
         return false;
 
     const struct motion_block *block = queue_at(queue, index);
+    unsigned back = queue_at(queue, index - 1)->flags & OP_TAP_IN ? OP_TAP_OUT : OP_TAP_IN;
 
-    return block->kind == OP_THREAD && block_moves(block) && (block->flags & OP_TAP_OUT);
+    return block->kind == OP_THREAD && block_moves(block) && (block->flags & back);
+}
+
+/* A stroke that ends inside the hole: the axis stays tied to the spindle while that reverses. */
+static bool ends_in_hole(const struct thread *thread, const struct motion_block *block)
+{
+    return (block->flags & OP_TAP_IN) || ((block->flags & OP_TAP_OUT) && thread->turned &&
+                                          !point_equal(&block->to, &thread->mouth));
 }
 
 static int lead_axis(const struct motion_block *block, const double step[AXIS_MAX])
@@ -93,7 +101,7 @@ static void measure(struct thread *thread, const struct limits *limits,
 void thread_begin(struct thread *thread, const struct limits *limits, const struct queue *queue,
                   const struct point *from)
 {
-    *thread = (struct thread){.from = *from};
+    *thread = (struct thread){.from = *from, .mouth = *from};
     measure(thread, limits, queue_at(queue, 0));
 }
 
@@ -106,9 +114,10 @@ static void chain(struct thread *thread, const struct limits *limits, const stru
     thread->from = block->to;
     thread->origin_turns += thread->sense * thread->turns;
     thread->started = true;
-    if (block->flags & OP_TAP_IN) {
+    if (ends_in_hole(thread, block)) {
         thread->sense = (int8_t)-thread->sense;
-        thread->wants_reverse = true;
+        thread->wants_reverse = (block->flags & OP_TAP_IN) != 0;
+        thread->turned = true;
     }
     measure(thread, limits, queue_at(queue, 1));
 }
@@ -205,7 +214,6 @@ static bool chase(struct thread *thread, const struct limits *limits, const stru
                   int index, const struct demand *demand)
 {
     struct thread_axis *axis = &thread->axes[index];
-    unsigned flags = queue_at(queue, 0)->flags;
     float share = (float)axis->share;
 
     if (share == 0 && axis->at == 0 && axis->speed == 0)
@@ -221,12 +229,14 @@ static bool chase(struct thread *thread, const struct limits *limits, const stru
     if (demand->finished) {
         start = axis->at;
         wanted = copysignf(greater(fabsf(wanted), CREEP_MM_PER_S), (float)(end - start));
-    } else if (share != 0 && (flags & OP_TAP_IN)) {
-        end = share * ENDLESS_MM; /* a tap in the hole must follow the spindle, however deep */
-    } else if (share != 0 && (flags & OP_TAP_OUT) && thread->wants_reverse) {
-        start = -share * ENDLESS_MM;
     } else if (share == 0) {
         start = axis->at;
+    } else {
+        /* A tap in the hole must follow the spindle, however far. */
+        if (ends_in_hole(thread, queue_at(queue, 0)))
+            end = share * ENDLESS_MM;
+        if (thread->turned)
+            start = -share * ENDLESS_MM;
     }
     wanted = greater(lesser(wanted, limits->speed[index]), -limits->speed[index]);
     move_axis(axis, wanted, start < end ? start : end, start < end ? end : start, accel,
@@ -266,9 +276,11 @@ enum thread_progress thread_advance(struct thread *thread, const struct limits *
     double turns = thread->sense * (angle - thread->origin_turns);
     bool past_end = turns >= thread->turns;
     bool tapping_in = (block->flags & OP_TAP_IN) != 0;
+    bool in_hole = ends_in_hole(thread, block);
     bool reversed = spindle->turns_per_s * (float)thread->sense < -TURNING_TURNS_PER_S;
 
-    if (tapping_in ? reversed && is_way_out(queue, 1) : past_end && is_chained(queue, 1)) {
+    if (in_hole ? reversed && (tapping_in || !thread->wants_reverse) && is_way_back(queue, 1)
+                : past_end && is_chained(queue, 1)) {
         chain(thread, limits, queue);
         return THREAD_CHAINED;
     }
@@ -276,12 +288,13 @@ enum thread_progress thread_advance(struct thread *thread, const struct limits *
     struct demand demand = demand_at(thread, block, turns, spindle->turns_per_s);
     bool arrived = true;
 
-    demand.finished = past_end && !tapping_in;
-    thread->wants_reverse |= past_end && tapping_in;
+    demand.finished = past_end && !in_hole;
+    if (past_end && in_hole)
+        thread->wants_reverse = tapping_in;
     thread->too_fast = fabsf(demand.speed) > thread->top_speed;
     for (int i = 0; i < AXIS_MAX; i++)
         arrived &= chase(thread, limits, queue, i, &demand);
-    return arrived && !tapping_in && !is_chained(queue, 1) ? THREAD_ENDED : THREAD_CUTTING;
+    return arrived && !in_hole && !is_chained(queue, 1) ? THREAD_ENDED : THREAD_CUTTING;
 }
 
 bool thread_brake(struct thread *thread, const struct limits *limits)

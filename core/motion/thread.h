@@ -14,6 +14,7 @@ struct thread_axis {
 
 struct thread {
     struct point from;
+    struct point mouth; /* where the first move began: a tap that is back here is out of its hole */
     struct thread_axis axes[AXIS_MAX];
     double length;       /* on the lead's axis */
     double turns;        /* that it takes */
@@ -22,6 +23,7 @@ struct thread {
     float top_speed;     /* on the lead's axis */
     int8_t sense;        /* of the spindle; 0 until the angle to start at is chosen */
     bool started;
+    bool turned; /* a tap has reversed in its hole */
     bool too_fast;
     bool wants_reverse;
 };
