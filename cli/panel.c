@@ -76,7 +76,7 @@ const struct cli_command panel_commands[] = {
     {.name = "",
      .usage = "[--example]",
      .summary = "open the panel",
-     .options = {{"--example", NULL, "store the example part and select it"}},
+     .options = {{"--example", NULL, "store the example parts and select the first"}},
      .run = run_panel},
     {0},
 };

@@ -5,8 +5,8 @@
 #include "io/session.h"
 #include "screens/panel.h"
 
-/* Stores the control's example unless its number is taken, and selects it. POS then says which keys
- * run it; a failure is said on the panel. */
+/* Stores the control's examples whose numbers are free, and selects the first. POS then says which
+ * keys run it; a failure is said on the panel. */
 void example_offer(struct panel *panel, struct session *session);
 
 #endif

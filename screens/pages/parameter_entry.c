@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 9, ITEM_WIDTH = 76 };
+enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 10, ITEM_WIDTH = 76 };
 
 static bool in_writing_mode(const struct panel *panel)
 {

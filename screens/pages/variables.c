@@ -55,9 +55,13 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
 static void store(struct panel *panel, const struct grid *grid, const char *text)
 {
     struct datum variable = variable_at(panel, grid->cursor);
+    char value[KEY_VALUE_SIZE];
 
-    if (panel_store_text(panel, key_of(variable), text))
-        panel_say(panel, "#%u is now %s", variable.number, *text ? text : "empty");
+    if (!panel_store_text(panel, key_of(variable), text))
+        return;
+    key_value(panel_data(panel), key_of(variable), value);
+    panel_say(panel, "#%u is now %s", variable.number,
+              isnan(data_get(panel_data(panel), variable)) ? "empty" : value);
 }
 
 static void search(struct panel *panel, struct grid *grid, const char *wanted)
@@ -95,8 +99,8 @@ static const char *hint(struct panel *panel, void *memory)
     const struct grid *grid = memory;
 
     return data_is_kept(panel_data(panel)->control, variable_at(panel, grid->cursor))
-               ? "A value, then {enter}. {delete} empties. P100 goes to #100. Kept at power-off"
-               : "A value, then {enter}. {delete} empties. P500 goes to #500. Lost at power-off";
+               ? "A value, then {enter}. {delete} clears. P and a number finds. Kept at power-off"
+               : "A value, then {enter}. {delete} clears. P and a number finds. Lost at power-off";
 }
 
 static const struct page_memory memory_kind = {.size = sizeof(struct grid)};

@@ -190,6 +190,39 @@ TEST(example, is_machined_to_its_end)
     EXPECT_CONTAINS(outcome.out, "\"steps\":{\"X\":0,\"Z\":0}");
 }
 
+TEST(example, the_shaft_is_machined_on_every_lathe_with_and_without_a_nose_radius)
+{
+    const char *const lathes[] = {"c1000t", "ky980tc", "k1000t"};
+
+    for (size_t i = 0; i < 2 * COUNT_OF(lathes); i++) {
+        struct outcome outcome =
+            SWARF("run", "--json", "--control", lathes[i / 2], "--set", "offset.2.t=3", "--set",
+                  i % 2 ? "offset.2.r=0.4" : "offset.2.r=0", "examples/lathe/shaft.nc");
+
+        EXPECT_EQUAL(outcome.status, 0);
+        EXPECT_CONTAINS(outcome.out, "\"steps\":{\"X\":0,\"Z\":0}");
+    }
+}
+
+TEST(example, the_shaft_starts_in_the_panel_of_every_lathe)
+{
+    const char *const lathes[] = {"c1000t", "ky980tc", "k1000t"};
+
+    for (size_t i = 0; i < COUNT_OF(lathes); i++) {
+        struct pty *pty =
+            PTY_START("--db", scratch_path(lathes[i]), "--control", lathes[i], "--example");
+
+        EXPECT_SHOWN(pty, "is an example part");
+        if (i == 0)
+            pty_type(pty, KEY_PRG "O1001\r");
+        pty_type(pty, KEY_ALT("a") KEY_CYCLE_START);
+        EXPECT_SHOWN(pty, "AUTO RUN O1001*T0101");
+        pty_type(pty, KEY_RESET);
+        EXPECT_SHOWN(pty, "AUTO READY");
+        switch_off(pty);
+    }
+}
+
 TEST(example, never_replaces_a_program_of_its_number)
 {
     const char *db = scratch_path("taken.db");
