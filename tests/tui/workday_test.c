@@ -1,4 +1,5 @@
 /* An operator's day, on the real program: terminal, link, simulated board and database. */
+#include "core/base/units.h"
 #include "tests/support/pty.h"
 #include "tests/support/swarf.h"
 #include "tests/support/test.h"
