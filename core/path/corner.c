@@ -1,8 +1,9 @@
 #include "core/path/corner.h"
 
+#include "core/path/junction.h"
+
 /* Programmed points are rounded to a micron, so a corner may take that much more than there is. */
 #define SLACK_MM 0.0015
-#define STRAIGHT_RADIANS 1e-4
 
 struct legs {
     struct curve in, out;
@@ -11,12 +12,10 @@ struct legs {
 
 static bool round_off(const struct legs *legs, double radius, struct curve *joint)
 {
-    int turn = vec_cross(legs->heading_in, legs->heading_out) > 0 ? 1 : -1;
-    struct carrier in = curve_carrier(&legs->in, legs->corner, turn * radius);
-    struct carrier out = curve_carrier(&legs->out, legs->corner, turn * radius);
+    int turn = junction_is_outer(&legs->in, &legs->out, 1) ? -1 : 1;
     struct vec centre;
 
-    if (!carriers_meet(&in, &out, legs->corner, &centre))
+    if (!junction_crossing(&legs->in, turn * radius, &legs->out, turn * radius, &centre))
         return false;
     joint->from = vec_step(centre, vec_left(curve_heading(&legs->in, centre)), -turn * radius);
     joint->to = vec_step(centre, vec_left(curve_heading(&legs->out, centre)), -turn * radius);
@@ -87,9 +86,29 @@ static bool heads_as_asked(const struct corner_request *request, const struct le
     return vec_length(asked) == 0 || vec_distance(asked, legs->heading_out) < 1e-9;
 }
 
+/* The angle by which rounding may have turned a leg: the smaller the leg, the more. */
+static double doubt_radians(const struct curve *leg)
+{
+    return fmin(0.005, SLACK_MM / (leg->turn ? curve_radius(leg) : curve_length(leg)));
+}
+
+/* The form that foretells the next move has rules of its own under compensation. */
+static bool is_foretold(const struct corner_request *request)
+{
+    return request->next_u || request->next_v;
+}
+
+static bool is_tighter_than_tool(const struct step *first, const struct legs *legs)
+{
+    double left = first->cutter.left_mm;
+
+    return vec_cross(legs->heading_in, legs->heading_out) * left > 0 &&
+           first->corner.size_mm < fabs(left);
+}
+
 static enum fault check_pair(const struct step *first, const struct step *second)
 {
-    bool line_only = first->corner.next_u || first->corner.next_v;
+    bool line_only = is_foretold(&first->corner);
     enum axis normal = plane_normal(first->plane);
 
     if (second->plane != first->plane ||
@@ -114,6 +133,10 @@ static void join(struct step *first, struct step *second, struct step *joint,
     step_set_centre(joint, curve->centre);
     joint->op.flags &= (uint16_t)~OP_RESTARTABLE;
     joint->cutter.flags = CUTTER_NAMES_PLANE | CUTTER_IS_CORNER;
+    if (is_foretold(&first->corner)) {
+        first->cutter.flags |= CUTTER_STEADY;
+        second->cutter.flags |= CUTTER_STEADY;
+    }
     /* Single block stops after the corner, and no run can start half way round it. */
     first->op.flags &= (uint16_t)~OP_BLOCK_END;
     second->op.flags &= (uint16_t)~OP_RESTARTABLE;
@@ -138,10 +161,17 @@ enum fault corner_cut(struct step *first, struct step *second, struct step *join
         return FAULT_CORNER_NEXT_DIRECTION;
     if (vec_length(legs.heading_in) == 0 || vec_length(legs.heading_out) == 0)
         return FAULT_CORNER_TOO_LARGE;
-    if (fabs(vec_angle(legs.heading_in, legs.heading_out)) < STRAIGHT_RADIANS)
+
+    double bend = fabs(vec_angle(legs.heading_in, legs.heading_out));
+    double doubt = doubt_radians(&legs.in) + doubt_radians(&legs.out);
+
+    if (bend < doubt)
         return FAULT_NONE;
-    if (!find_joint(&legs, &request, &curve))
+    if ((bend > PI - doubt && !legs.in.turn && !legs.out.turn) ||
+        !find_joint(&legs, &request, &curve))
         return FAULT_CORNER_TOO_LARGE;
+    if (is_foretold(&request) && is_tighter_than_tool(first, &legs))
+        return FAULT_CORNER_INTERFERES;
 
     double before = remainder_mm(&legs.in, curve_advance(&legs.in, curve.from, legs.corner));
     double after = remainder_mm(&legs.out, curve_advance(&legs.out, legs.corner, curve.to));

@@ -106,14 +106,19 @@ double curve_advance(const struct curve *curve, struct vec from, struct vec to)
     return curve->turn * vec_length(spoke) * vec_angle(spoke, vec_subtract(to, curve->centre));
 }
 
+struct vec curve_nearest(const struct curve *curve, struct vec at)
+{
+    double along = curve->turn ? curve_angle_to(curve, at) : curve_advance(curve, curve->from, at);
+    double whole = curve->turn ? curve_sweep(curve) : curve_length(curve);
+
+    if (along > 0 && along < whole)
+        return curve_point(curve, along / whole);
+    return vec_distance(at, curve->from) < vec_distance(at, curve->to) ? curve->from : curve->to;
+}
+
 double curve_distance(const struct curve *curve, struct vec at)
 {
-    double along = curve->turn ? curve_angle_to(curve, at) / curve_sweep(curve)
-                               : curve_advance(curve, curve->from, at) / curve_length(curve);
-
-    if (along >= 0 && along <= 1)
-        return vec_distance(at, curve_point(curve, along));
-    return fmin(vec_distance(at, curve->from), vec_distance(at, curve->to));
+    return vec_distance(at, curve_nearest(curve, at));
 }
 
 struct carrier curve_carrier(const struct curve *curve, struct vec at, double left)
@@ -127,57 +132,65 @@ struct carrier curve_carrier(const struct curve *curve, struct vec at, double le
                             .round = true};
 }
 
-/* Of the two points that lie either way from `middle`, `reach` being the square of how far. */
-static bool nearer_of_two(struct vec middle, struct vec way, double reach, struct vec near,
-                          struct vec *at)
+/* The two points that lie either way from `middle`, `reach` being the square of how far. */
+static int either_way(struct vec middle, struct vec way, double reach, struct vec at[2])
 {
     /* Curves that just touch may miss by rounding. */
     if (reach < -1e-6)
-        return false;
-    *at = vec_step(middle, way,
-                   copysign(sqrt(fmax(0, reach)), vec_dot(vec_subtract(near, middle), way)));
-    return true;
+        return 0;
+    at[0] = vec_step(middle, way, sqrt(fmax(0, reach)));
+    at[1] = vec_step(middle, way, -sqrt(fmax(0, reach)));
+    return 2;
 }
 
-static bool line_meets_circle(const struct carrier *line, const struct carrier *circle,
-                              struct vec near, struct vec *at)
+static int line_crosses_circle(const struct carrier *line, const struct carrier *circle,
+                               struct vec at[2])
 {
     struct vec to_centre = vec_subtract(circle->at, line->at);
     double aside = vec_cross(line->way, to_centre);
 
-    return nearer_of_two(vec_step(line->at, line->way, vec_dot(to_centre, line->way)), line->way,
-                         circle->radius * circle->radius - aside * aside, near, at);
+    return either_way(vec_step(line->at, line->way, vec_dot(to_centre, line->way)), line->way,
+                      circle->radius * circle->radius - aside * aside, at);
 }
 
-static bool circles_meet(const struct carrier *a, const struct carrier *b, struct vec near,
-                         struct vec *at)
+static int circles_cross(const struct carrier *a, const struct carrier *b, struct vec at[2])
 {
     double apart = vec_distance(a->at, b->at);
 
     if (apart < 1e-9)
-        return false;
+        return 0;
 
     struct vec way = vec_unit(vec_subtract(b->at, a->at));
     double along = (apart * apart + a->radius * a->radius - b->radius * b->radius) / (2 * apart);
 
-    return nearer_of_two(vec_step(a->at, way, along), vec_left(way),
-                         a->radius * a->radius - along * along, near, at);
+    return either_way(vec_step(a->at, way, along), vec_left(way),
+                      a->radius * a->radius - along * along, at);
+}
+
+int carriers_cross(const struct carrier *a, const struct carrier *b, struct vec at[2])
+{
+    if (a->radius < 0 || b->radius < 0)
+        return 0;
+    if (a->round && b->round)
+        return circles_cross(a, b, at);
+    if (a->round || b->round)
+        return line_crosses_circle(a->round ? b : a, a->round ? a : b, at);
+
+    double skew = vec_cross(a->way, b->way);
+
+    if (fabs(skew) < 1e-12)
+        return 0;
+    at[0] = vec_step(a->at, a->way, vec_cross(vec_subtract(b->at, a->at), b->way) / skew);
+    return 1;
 }
 
 bool carriers_meet(const struct carrier *a, const struct carrier *b, struct vec near,
                    struct vec *at)
 {
-    if (a->radius < 0 || b->radius < 0)
-        return false;
-    if (a->round && b->round)
-        return circles_meet(a, b, near, at);
-    if (a->round || b->round)
-        return line_meets_circle(a->round ? b : a, a->round ? a : b, near, at);
+    struct vec found[2];
+    int count = carriers_cross(a, b, found);
 
-    double skew = vec_cross(a->way, b->way);
-
-    if (fabs(skew) < 1e-12)
-        return false;
-    *at = vec_step(a->at, a->way, vec_cross(vec_subtract(b->at, a->at), b->way) / skew);
-    return true;
+    if (count)
+        *at = found[count == 2 && vec_distance(found[1], near) < vec_distance(found[0], near)];
+    return count > 0;
 }

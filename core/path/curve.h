@@ -82,6 +82,7 @@ struct vec curve_heading(const struct curve *curve, struct vec at);
 double curve_length(const struct curve *curve);
 /* How far `to` lies beyond `from` along the curve's line or circle; on a circle, the short way. */
 double curve_advance(const struct curve *curve, struct vec from, struct vec to);
+struct vec curve_nearest(const struct curve *curve, struct vec at);
 double curve_distance(const struct curve *curve, struct vec at);
 
 /* The whole line or circle that carries a curve. */
@@ -95,6 +96,8 @@ struct carrier {
 /* The carrier that runs `left` mm to the left of the curve at its point `at`. An arc whose ends
  * lie at different radii is carried by the circle through that point. */
 struct carrier curve_carrier(const struct curve *curve, struct vec at, double left);
+/* Returns how many crossings they have. */
+int carriers_cross(const struct carrier *a, const struct carrier *b, struct vec at[2]);
 /* Their crossing nearest to `near`, if they cross. */
 bool carriers_meet(const struct carrier *a, const struct carrier *b, struct vec near,
                    struct vec *at);

@@ -12,7 +12,13 @@
 double interference_way_mm(const struct curve *curve, double left, struct vec entry,
                            struct vec exit);
 
-/* Whether a centre that goes straight from `from` to `to` stays `radius` clear of the curve. */
-bool interference_clears(const struct curve *curve, double radius, struct vec from, struct vec to);
+enum { APPROACHES_MAX = 8 };
+
+/* The points of `track` at which it may cross `wall` or come nearest to it. Returns how many. */
+int interference_approaches(const struct curve *track, const struct curve *wall,
+                            struct vec at[APPROACHES_MAX]);
+
+/* Whether a centre that follows `track` stays `radius` clear of `wall`. */
+bool interference_clears(const struct curve *track, const struct curve *wall, double radius);
 
 #endif

@@ -7,10 +7,19 @@
 /* Offset circles that all but touch may miss. A link this short then closes the gap. */
 #define NEAR_MISS_MM 0.02
 #define SAME_POINT_MM 1e-6
+/* Rounding alone can turn the end of an arc by this much. */
+#define CUSP_RADIANS 1e-3
+/* Up to this many radii from the corner, a crossing is never too far to go to. */
+#define NEAR_RADII 4
 
 struct vec junction_square(const struct curve *curve, struct vec at, double left)
 {
     return vec_step(at, vec_left(curve_heading(curve, at)), left);
+}
+
+static double curvature(const struct curve *curve)
+{
+    return curve->turn ? curve->turn / curve_radius(curve) : 0;
 }
 
 bool junction_is_outer(const struct curve *in, const struct curve *out, double left)
@@ -20,9 +29,10 @@ bool junction_is_outer(const struct curve *in, const struct curve *out, double l
     double bend = vec_cross(before, after);
 
     /* A path that doubles back is followed round its end, unless it curls toward the tool. */
-    if (fabs(bend) < 1e-9)
-        return vec_dot(before, after) < 0 && (in->turn + out->turn) * left >= 0;
-    return bend * left < 0;
+    if (vec_dot(before, after) < 0 && fabs(bend) < (in->turn || out->turn ? CUSP_RADIANS : 1e-9))
+        return (curvature(in) + curvature(out)) * copysign(1, left) >=
+               -CUSP_RADIANS * fabs(curvature(in));
+    return bend * left < -1e-12;
 }
 
 static void add(struct junction *junction, struct vec point)
@@ -63,13 +73,15 @@ static void go_round(const struct curve *in, const struct curve *out, double lef
         add(junction, arrive);
 }
 
-static bool cross(const struct curve *in, double left_in, const struct curve *out, double left_out,
-                  struct vec *at)
+bool junction_crossing(const struct curve *in, double left_in, const struct curve *out,
+                       double left_out, struct vec *at)
 {
     struct carrier first = curve_carrier(in, in->to, left_in);
     struct carrier second = curve_carrier(out, out->from, left_out);
+    /* At a cusp both crossings are as near. The one within the corner is meant. */
+    struct vec inward = vec_subtract(curve_heading(out, out->from), curve_heading(in, in->to));
 
-    return carriers_meet(&first, &second, in->to, at);
+    return carriers_meet(&first, &second, vec_step(in->to, inward, fabs(left_in) / 4), at);
 }
 
 bool junction_find(const struct curve *in, const struct curve *out, double left,
@@ -85,7 +97,7 @@ bool junction_find(const struct curve *in, const struct curve *out, double left,
         add(junction, in->turn ? leave : arrive);
     } else if (junction_is_outer(in, out, left)) {
         go_round(in, out, left, junction);
-    } else if (cross(in, left, out, left, &crossing)) {
+    } else if (junction_crossing(in, left, out, left, &crossing)) {
         add(junction, crossing);
     } else if (gap < NEAR_MISS_MM) {
         add(junction, leave);
@@ -94,18 +106,49 @@ bool junction_find(const struct curve *in, const struct curve *out, double left,
     return junction->count > 0;
 }
 
-void junction_of_change(const struct curve *in, double left_in, const struct curve *out,
-                        double left_out, struct junction *junction)
+void junction_change_side(const struct curve *in, double left_in, const struct curve *out,
+                          double left_out, struct junction *junction)
 {
     /* Moves that run nearly straight on cross far away, which is no way to the other side. */
-    double farthest = 4 * fmax(fabs(left_in), fabs(left_out));
+    double farthest = fmax(NEAR_RADII * fmax(fabs(left_in), fabs(left_out)),
+                           fmin(curve_length(in), curve_length(out)));
     struct vec crossing;
 
     junction->count = 0;
-    if (cross(in, left_in, out, left_out, &crossing) && vec_distance(crossing, in->to) < farthest) {
+    if (junction_crossing(in, left_in, out, left_out, &crossing) &&
+        vec_distance(crossing, in->to) < farthest) {
         add(junction, crossing);
         return;
     }
     add(junction, junction_square(in, in->to, left_in));
     add(junction, junction_square(out, out->from, left_out));
+}
+
+bool junction_change_radius(const struct curve *in, double left_in, const struct curve *out,
+                            double left_out, struct junction *junction)
+{
+    struct vec leave = junction_square(in, in->to, left_in);
+    struct vec crossing;
+
+    junction->count = 0;
+    if (junction_is_outer(in, out, left_in))
+        go_round(in, out, left_in, junction);
+    else if (vec_distance(leave, junction_square(out, out->from, left_in)) < NEAR_MISS_MM)
+        add(junction, leave);
+    if (junction->count)
+        add(junction, junction_square(out, out->from, left_out));
+    else if (junction_crossing(in, left_in, out, left_out, &crossing))
+        add(junction, crossing);
+    return junction->count > 0;
+}
+
+struct vec junction_at_wall(const struct curve *in, const struct curve *wall, double left)
+{
+    struct vec crossing;
+
+    if (junction_crossing(in, left, wall, left, &crossing) &&
+        (!junction_is_outer(in, wall, left) ||
+         vec_distance(crossing, in->to) < NEAR_RADII * fabs(left)))
+        return crossing;
+    return junction_square(in, in->to, left);
 }

@@ -5,6 +5,8 @@
 #define CORE_PATH_PATH_H
 
 #include "core/control/fault.h"
+#include "core/path/junction.h"
+#include "core/path/neck.h"
 #include "core/path/step.h"
 
 enum { PATH_STEPS = 40, NO_STEP = -1 };
@@ -17,6 +19,7 @@ struct cutter_rules {
     bool type_b;             /* start and cancel go round an outer corner */
     bool zero_move_squares;  /* a move of no length ends the one before it square */
     bool unchecked;          /* interference is no fault */
+    bool start_spans_radius; /* a start move shorter than the radius is interference */
 };
 
 /* The last move in the plane that was compensated. */
@@ -27,14 +30,13 @@ struct cutter {
     struct curve before; /* the move before it */
     struct cutter_request request;
     uint8_t plane;
-    struct vec entry;       /* where the centre takes it up */
-    struct vec before_link; /* the centre's point before that, if a link leads there */
-    bool linked;
-    struct vec centre; /* where it ends, once that is decided */
-    struct vec aside;  /* how far the tool then stands from the programmed point */
+    struct junction way_in; /* the centre's points from the move before to where it takes this up */
+    struct vec centre;      /* where it ends, once that is decided */
+    struct vec aside;       /* how far the tool then stands from the programmed point */
     bool is_aside;
     bool rounds; /* the next corner */
     uint8_t idle_blocks;
+    struct neck neck;
 };
 
 struct path {
@@ -55,6 +57,9 @@ struct step *path_insert(struct path *path, int index);
 bool path_advance(struct path *path, bool end);
 /* The next step that no stage will change again, or NULL. Valid until the path next changes. */
 struct step *path_take(struct path *path);
+/* Whether steps wait, or the tool stands beside the program: it must then stay where it was sent.
+ */
+bool path_is_under_way(const struct path *path);
 /* Records a fault against a step. Returns false. */
 bool path_fail(struct path *path, enum fault fault, int index);
 

@@ -23,6 +23,7 @@ enum cutter_flag {
     CUTTER_FRESH = 1 << 2,       /* compensation starts anew with this move */
     CUTTER_IS_CORNER = 1 << 3,   /* a chamfer or corner arc that the control inserted */
     CUTTER_ROUNDS = 1 << 4,      /* no move: the next outer corner is taken on an arc */
+    CUTTER_STEADY = 1 << 5, /* compensation may not start, end or change sides with this move */
 };
 
 struct cutter_request {

@@ -22,8 +22,9 @@ bool angle_line_allows(struct interp *interp)
 {
     if (!interp->open_line.waiting)
         return true;
+    /* The waiting line would be cut with this block's tool and compensation. */
     return (interp->acting->run == code_line && angle_line_is_given(interp) && has(interp, 'X') &&
-            has(interp, 'Z')) ||
+            has(interp, 'Z') && !has(interp, 'T') && !interp->stated[GROUP_CUTTER]) ||
            fail_about(interp, FAULT_ANGLE_NEXT_BLOCK, "");
 }
 
@@ -69,6 +70,9 @@ bool angle_line_run(struct interp *interp)
         interp->block_open = false;
         return true;
     }
+    named &= AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z);
+    if (!named)
+        return fail_word(interp, FAULT_ANGLE_PARALLEL, angle_address(interp));
     if (interp->open_line.waiting && !finish_open_line(interp, line_at(end, radians)))
         return false;
     if (named != (AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z)) &&

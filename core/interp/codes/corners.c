@@ -66,8 +66,6 @@ bool corner_at_right_angle(struct interp *interp)
         return fail_word(interp, FAULT_CORNER_ON_TAPER, address);
     if (address == (along_z ? 'K' : 'I'))
         return fail_word(interp, FAULT_CORNER_NEXT_DIRECTION, address);
-    if (interp->stated[GROUP_CUTTER] && interp->modes.tool_radius_mm != 0)
-        return fail_word(interp, FAULT_CORNER_INTERFERES, address);
     if (!ask(interp, address == 'R' ? CORNER_ROUND : CORNER_CHAMFER_LEGS, address))
         return false;
 
@@ -78,5 +76,5 @@ bool corner_at_right_angle(struct interp *interp)
             (int8_t)(transform_mirrors(&interp->modes, PLANE_ZX) ? -sign : sign);
     else
         interp->corner.next_u = sign;
-    return true;
+    return read_common_forms(interp);
 }
