@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-static const struct layout *const layouts[] = {&layout_980t, &layout_k1000t};
+static const struct layout *const layouts[] = {&layout_980t, &layout_k1000t, &layout_gsk218mc,
+                                               &layout_iso_mill};
 
 const struct layout *layout_find(const struct control *control)
 {

@@ -36,10 +36,11 @@ struct layout {
      * own letter serves. */
     const char *increment_letters;
     const char *offset_letters; /* by enum offset_field, up to OFFSET_TIP */
+    uint32_t highest_number;    /* of a program or a block that the editor makes */
     unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
 };
 
-extern const struct layout layout_980t, layout_k1000t;
+extern const struct layout layout_980t, layout_k1000t, layout_gsk218mc, layout_iso_mill;
 
 const struct layout *layout_find(const struct control *control); /* NULL if it has none */
 

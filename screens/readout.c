@@ -254,6 +254,10 @@ void readout_modal(struct panel *panel, struct canvas *canvas, struct rect insid
     if (row < inside.height)
         canvas_print(canvas, inside.x, inside.y + row, inside.width, STYLE_CODE_M, "M%02d M%02d",
                      spindle, status->coolant ? 8 : 9);
+    if (panel_data(panel)->control->kind == MACHINE_MILL && row < inside.height) {
+        snprintf(text, sizeof text, "NEXT T%02u", status->modal.tool);
+        canvas_text_right(canvas, inside.x + inside.width, inside.y + row, STYLE_VALUE, text);
+    }
     readout_feed(panel, text);
     readout_fact(canvas, inside, row + 1, "F", text);
     readout_speed(panel, text);

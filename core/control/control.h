@@ -52,6 +52,9 @@ struct alarm_number {
 #define ALARM_FOR(fault, variant, number) {FAULT_##fault, variant, number, 0, NULL}
 #define ALARM_PLUS(fault, number) ALARM_FOR(fault, PLUS_VARIANT, number)
 #define ALARM_IN(fault, variant, prefix, digits, number) {FAULT_##fault, variant, number, digits, prefix}
+#define OT_ALARM(fault, axis, number) ALARM_IN(fault, axis, "OT", 1, number)
+/* swarf's own class, for faults to which the vendor gives no number. */
+#define SW_ALARM(fault, number) ALARM_IN(fault, ANY_VARIANT, "SW", 2, number)
 /* clang-format on */
 
 /* One subject's share of a control's table. Related controls share parts. */

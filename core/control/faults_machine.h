@@ -19,6 +19,12 @@
     X(TURRET_TIMED_OUT, "The turret did not reach the station in time: check its motor and sensor") \
     X(TURRET_NOT_LOCKED, "The turret did not report that it is locked: check its switch") \
     X(TURRET_UNFINISHED, "A tool change was cut short and the turret may be loose: change tools again") \
+    X(SPINDLE_NO_ANSWER, "The spindle did not come to rest, or did not report that it is oriented: " \
+                         "check its drive") \
+    X(CHANGER_TIMED_OUT, "The tool changer did not finish in time: check it, then change tools again") \
+    X(CHANGER_UNFINISHED, "A tool change was cut short and the tool may be loose: give T and M06 again") \
+    X(RELEASE_WHILE_TURNING, "the tool may not be released while the spindle turns: stop it first") \
+    X(START_TOOL_RELEASED, "the spindle may not start with the tool released: clamp it first") \
     X(NO_CHUCK, "chuck control is off: remove the code, or turn it on") \
     X(CHUCK_WHILE_TURNING, "the chuck may not open while the spindle turns: stop it first") \
     X(CHUCK_NO_ANSWER, "The chuck did not reach its position: check the pressure and its switches") \

@@ -9,7 +9,7 @@
     X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
     X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
     X(PANEL_NUMBER_TAKEN, "That program number is taken: choose another") \
-    X(PANEL_BAD_PROGRAM_NUMBER, "Not a program number: type O and up to four digits")
+    X(PANEL_BAD_PROGRAM_NUMBER, "Not a program number: type O and up to four digits (gsk218mc: five)")
 /* clang-format on */
 
 #endif

@@ -13,6 +13,8 @@
     ONE(HOMING_BARRED, 0) \
     ONE(LARGEST_STEP, 1000)        /* in least increments */ \
     ONE(DRY_RUN_KEEPS_RAPID, 1) \
+    ONE(DRY_RUN_MM_PER_MIN, 0)     /* 0: the jog feed */ \
+    ONE(FEED_OVERRIDE_MAX, 150) \
     ONE(M02_REWINDS, 0) \
     ONE(M30_REWINDS, 1) \
     ONE(RESET_KEEPS_OUTPUTS, 0) \
@@ -20,6 +22,7 @@
     ONE(M_CODE_MS, 0) \
     ONE(S_CODE_MS, 0)              /* on a stepped spindle */ \
     ONE(SPINDLE_ANALOG, 1) \
+    ONE(SPINDLE_MAY_REVERSE, 0)    /* by a code, with no stop between */ \
     ONE(SPINDLE_TOP_RPM, 99999) \
     ONE(SURFACE_SPEED_FLOOR_RPM, 0) \
     ONE(HAND_SPINDLE_RPM, 0)       /* 0: the keys use the S word */ \
@@ -37,6 +40,7 @@
     ONE(GEAR_SLOW_MS, 1000) \
     ONE(GEAR_MESH_MS, 100) \
     ONE(GEAR_CREEP_MV, 100) \
+    ONE(TOOL_CHANGER, 0)           /* in place of a turret: T only preselects */ \
     ONE(TOOL_STATIONS, 4)          /* 1: gang tools */ \
     ONE(TURRET_INDEX_LIMIT_MS, 15000) \
     ONE(TURRET_PAUSE_MS, 0) \

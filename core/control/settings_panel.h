@@ -11,6 +11,7 @@
     ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \
     ONE(MONITOR_SHOWS_TO_GO, 1) /* beside the program; else the relative position */ \
     ONE(TRIAL_CUT, 1) /* X or Z on the offset page gives the tool's position, not its offset */ \
+    ONE(WORK_ENTRY_SIGN, 0) /* X5 on WORK is the machine's X plus this times 5; 0: just 5 */ \
     ONE(WEAR_STEP_MAX_MM, 0) /* 0: no limit */
 /* clang-format on */
 

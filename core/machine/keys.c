@@ -48,18 +48,19 @@ static enum refusal emergency_stop(struct machine *machine, const int64_t *argum
     return REFUSAL_NONE;
 }
 
-static bool override_has_step(int64_t override, int64_t percent)
+static bool override_has_step(const struct machine *machine, int64_t override, int64_t percent)
 {
     if (override == OVERRIDE_RAPID)
         return percent == 0 || percent == 25 || percent == 50 || percent == 100;
     if (override == OVERRIDE_SPINDLE)
         return percent % 10 == 0 && percent >= 50 && percent <= 120;
-    return percent % 10 == 0;
+    return percent % 10 == 0 &&
+           (double)percent <= data_setting(machine->data, SETTING_FEED_OVERRIDE_MAX);
 }
 
 static enum refusal set_override(struct machine *machine, const int64_t *argument)
 {
-    if (!override_has_step(argument[0], argument[1]))
+    if (!override_has_step(machine, argument[0], argument[1]))
         return REFUSAL_BAD_VALUE;
     machine->override[argument[0]] = (uint8_t)argument[1];
     return REFUSAL_NONE;
@@ -70,8 +71,8 @@ static enum refusal step_override(struct machine *machine, const int64_t *argume
     int64_t way = argument[1];
 
     for (int64_t percent = machine->override[argument[0]] + way;
-         way && percent >= 0 && percent <= FEED_OVERRIDE_MAX; percent += way)
-        if (override_has_step(argument[0], percent)) {
+         way && percent >= 0 && percent <= UINT8_MAX; percent += way)
+        if (override_has_step(machine, argument[0], percent)) {
             machine->override[argument[0]] = (uint8_t)percent;
             break;
         }
@@ -285,7 +286,7 @@ static const struct handler {
     [COMMAND_FEED_HOLD] = {.run = hold},
     [COMMAND_RESET] = {.run = reset},
     [COMMAND_EMERGENCY_STOP] = {emergency_stop, {{TURN_OFF, TURN_OVER}}},
-    [COMMAND_OVERRIDE] = {set_override, {{0, OVERRIDE_COUNT - 1}, {0, FEED_OVERRIDE_MAX}}},
+    [COMMAND_OVERRIDE] = {set_override, {{0, OVERRIDE_COUNT - 1}, {0, UINT8_MAX}}},
     [COMMAND_OVERRIDE_STEP] = {step_override, {{0, OVERRIDE_COUNT - 1}, {-1, 1}}},
     [COMMAND_LATCH] = {set_latch, {{0, LATCH_COUNT - 1}, {TURN_OFF, TURN_OVER}}},
     [COMMAND_JOG] = {direction_key, {{0, AXIS_MAX - 1}, {-1, 1}}},

@@ -96,10 +96,13 @@ static struct rates rates_now(const struct machine *machine)
 
     if (machine_latched(machine, LATCH_DRY_RUN)) {
         bool fast = machine_latched(machine, LATCH_RAPID);
-        double top = hand_feed_at(machine, FEED_OVERRIDE_MAX);
+        double own_rate = data_setting(machine->data, SETTING_DRY_RUN_MM_PER_MIN);
+        double percent = fast ? data_setting(machine->data, SETTING_FEED_OVERRIDE_MAX)
+                              : machine->override[OVERRIDE_FEED];
+        double rate = own_rate > 0 ? own_rate * percent / 100 : hand_feed_at(machine, percent);
 
         /* A rate of 0 would mean no dry run. This one is less than a pulse a minute. */
-        rates.dry_mm_per_min = (float)fmax(fast ? top : hand_feed_mm_per_min(machine), 1e-6);
+        rates.dry_mm_per_min = (float)fmax(rate, 1e-6);
         rates.dry_rapids = !fast && !data_flag(machine->data, SETTING_DRY_RUN_KEEPS_RAPID);
     }
     return rates;

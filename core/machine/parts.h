@@ -4,7 +4,7 @@
 
 #include "core/machine/machine.h"
 
-enum { MS_PER_SECOND = 1000, FEED_OVERRIDE_MAX = 150 };
+enum { MS_PER_SECOND = 1000 };
 
 /* machine.c. Between cycles, tells the planner and the interpreter what has changed under them. */
 void machine_settle(struct machine *machine);

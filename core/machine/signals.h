@@ -17,6 +17,8 @@ enum input {
     INPUT_CHUCK_CLAMPED,
     INPUT_CHUCK_OPEN,
     INPUT_TURRET_LOCKED,
+    INPUT_SPINDLE_ORIENTED,
+    INPUT_TOOL_CHANGED, /* answers OUTPUT_TOOL_CHANGE */
 };
 
 enum output {
@@ -38,6 +40,15 @@ enum output {
     OUTPUT_LAMP_ALARM,
     OUTPUT_GEAR_1, /* a gear, or one of the speeds of a stepped spindle */
     OUTPUT_GEAR_4 = OUTPUT_GEAR_1 + GEAR_COUNT - 1,
+    OUTPUT_AIR,
+    OUTPUT_FLUSH,
+    OUTPUT_CONVEYOR,
+    OUTPUT_AXIS_FREE, /* lifts the clamp of the 4th axis */
+    OUTPUT_SPINDLE_ORIENT,
+    OUTPUT_SPINDLE_NEUTRAL,
+    OUTPUT_TOOL_RELEASE,
+    OUTPUT_TOOL_CHANGE,
+    OUTPUT_CHANGER_STEP, /* on while a code for one step of the changer runs */
 };
 
 /* As they stand at the start of a tick. */

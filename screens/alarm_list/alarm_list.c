@@ -9,6 +9,8 @@ static const struct {
     {"c1000t", &c1000t_alarm_list},
     {"ky980tc", &c1000t_alarm_list}, /* its manual has no list */
     {"k1000t", &k1000t_alarm_list},
+    {"gsk218mc", &gsk218mc_alarm_list},
+    {"iso-mill", &iso_mill_alarm_list},
 };
 
 struct alarm_list alarm_list_of(const struct control *control)

@@ -17,6 +17,7 @@ struct alarm_list {
 };
 
 extern const struct alarm_list c1000t_alarm_list, k1000t_alarm_list;
+extern const struct alarm_list gsk218mc_alarm_list, iso_mill_alarm_list;
 
 /* Empty for a control that has none. */
 struct alarm_list alarm_list_of(const struct control *control);

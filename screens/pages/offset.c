@@ -1,4 +1,4 @@
-/* OFFSET: a row for each tool offset, with its wear below it. */
+/* OFFSET: a row for each tool offset, with its wear below it or beside it. */
 #include "core/machine/status.h"
 #include "screens/layout.h"
 #include "screens/pages/offset_entry.h"
@@ -6,7 +6,7 @@
 #include "screens/widgets/grid.h"
 #include "screens/widgets/table.h"
 
-enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, TIP_WIDTH = 3 };
+enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, NARROW_WIDTH = 9, TIP_WIDTH = 3 };
 
 struct offset_memory {
     struct grid grid;
@@ -18,11 +18,17 @@ static const struct data_shape *shape_of(const struct panel *panel)
     return panel_data(panel)->control->shape;
 }
 
-static int rows_each(const struct panel *panel)
+/* How many rows, or columns, an offset and its wear take if the wear is at `place`. */
+static int span(const struct panel *panel, enum wear_place place)
 {
     bool has_wear = shape_of(panel)->offset_fields >> OFFSET_WEAR != 0;
 
-    return has_wear ? 2 : 1;
+    return has_wear && panel_argument(panel) == (int)place ? 2 : 1;
+}
+
+static int rows_each(const struct panel *panel)
+{
+    return span(panel, WEAR_BELOW);
 }
 
 static int row_count(const struct panel *panel)
@@ -30,37 +36,55 @@ static int row_count(const struct panel *panel)
     return (shape_of(panel)->offset_last - shape_of(panel)->offset_first + 1) * rows_each(panel);
 }
 
-static struct offset_cell cell_at(const struct panel *panel, int row, enum offset_field field)
+static int column_count(const struct panel *panel)
 {
-    return (struct offset_cell){shape_of(panel)->offset_first + (unsigned)(row / rows_each(panel)),
-                                row % rows_each(panel) != 0, field};
+    enum offset_field fields[OFFSET_COLUMNS_MAX];
+
+    return offset_columns(panel, fields) * span(panel, WEAR_BESIDE);
 }
 
-static int column_width(enum offset_field field)
+static struct offset_cell cell_at(const struct panel *panel, int row, int column)
 {
-    return field == OFFSET_TIP ? TIP_WIDTH : LENGTH_WIDTH;
+    enum offset_field fields[OFFSET_COLUMNS_MAX] = {OFFSET_X};
+    int across = span(panel, WEAR_BESIDE);
+
+    offset_columns(panel, fields);
+    return (struct offset_cell){shape_of(panel)->offset_first + (unsigned)(row / rows_each(panel)),
+                                row % rows_each(panel) != 0 || column % across != 0,
+                                fields[column / across]};
+}
+
+static struct offset_cell marked_cell(const struct panel *panel,
+                                      const struct offset_memory *offsets)
+{
+    return cell_at(panel, offsets->grid.cursor, offsets->column);
+}
+
+static int column_width(const struct panel *panel, int column)
+{
+    if (span(panel, WEAR_BESIDE) > 1)
+        return NARROW_WIDTH + data_flag(panel_data(panel), SETTING_FINE_INCREMENT);
+    return cell_at(panel, 0, column).field == OFFSET_TIP ? TIP_WIDTH : LENGTH_WIDTH;
 }
 
 static void draw_row(struct panel *panel, const struct offset_memory *offsets,
                      struct canvas *canvas, int row)
 {
-    enum offset_field fields[OFFSET_COLUMNS_MAX];
-    int count = offset_columns(panel, fields);
     struct rect place = grid_cell(&offsets->grid, row);
-    struct offset_cell cell = cell_at(panel, row, OFFSET_X);
+    struct offset_cell cell = cell_at(panel, row, 0);
     bool at_cursor = row == offsets->grid.cursor;
     enum style style = cell.wear ? STYLE_LABEL : STYLE_TITLE;
 
     canvas_print(canvas, place.x, place.y, NUMBER_WIDTH, at_cursor ? STYLE_SELECTED : style,
                  "%03u%c", cell.number, cell.wear ? 'W' : ' ');
-    if (!cell.wear && cell.number != 0 && cell.number == panel_status(panel)->modal.offset_number)
+    if (!cell.wear && offset_in_force(panel, cell.number))
         canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
     place.x += NUMBER_WIDTH;
-    for (int i = 0; i < count; i++, place.x += place.width) {
+    for (int i = 0; i < column_count(panel); i++, place.x += place.width) {
         char text[READOUT_SIZE];
 
-        cell.field = fields[i];
-        place.width = column_width(cell.field);
+        cell = cell_at(panel, row, i);
+        place.width = column_width(panel, i);
         offset_cell_text(panel, cell, text);
         table_draw_cell(canvas, place, text, offset_cell_value(panel, cell) == 0,
                         at_cursor && i == offsets->column);
@@ -69,15 +93,16 @@ static void draw_row(struct panel *panel, const struct offset_memory *offsets,
 
 static void draw_heading(const struct panel *panel, struct canvas *canvas, int x, int y)
 {
-    enum offset_field fields[OFFSET_COLUMNS_MAX];
-    int count = offset_columns(panel, fields);
-
     canvas_text(canvas, x, y, NUMBER_WIDTH, STYLE_LABEL, "NO.");
     x += NUMBER_WIDTH;
-    for (int i = 0; i < count; i++) {
-        x += column_width(fields[i]);
-        canvas_put(canvas, x - 1, y, STYLE_TITLE,
-                   (uint32_t)panel_layout(panel)->offset_letters[fields[i]]);
+    for (int i = 0; i < column_count(panel); i++) {
+        struct offset_cell cell = cell_at(panel, 0, i);
+        char name[] = "? WEAR";
+
+        name[0] = panel_layout(panel)->offset_letters[cell.field];
+        name[1] = cell.wear ? ' ' : '\0';
+        x += column_width(panel, i);
+        canvas_text_right(canvas, x, y, cell.wear ? STYLE_LABEL : STYLE_TITLE, name);
     }
 }
 
@@ -98,23 +123,28 @@ static const struct crib *cribs_of(const struct panel *panel, struct offset_cell
         {"U0.1", "add to X (W: to Z)"},  {"X0.1", "set X (or Z, R)"}, {"X", "clear X (or Z, R)"},
         {"-0.2", "set the marked cell"}, {"P7", "go to offset 7"},    {0},
     };
+    static const struct crib mill[] = {
+        {"-120", "set the marked cell"}, {"=0", "H with which the tool is at work Z0 here"},
+        {"Z", "H from the relative Z"},  {"Z10", "the same, plus 10"},
+        {"P7", "go to offset 7"},        {0},
+    };
     bool measures =
         !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
 
+    if (panel_argument(panel) == WEAR_BESIDE)
+        return mill;
     return measures ? trial_cut : direct;
 }
 
 static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
     struct offset_memory *offsets = memory;
-    enum offset_field fields[OFFSET_COLUMNS_MAX];
-    int count = offset_columns(panel, fields);
     int width = NUMBER_WIDTH + 4;
 
-    for (int i = 0; i < count; i++)
-        width += column_width(fields[i]);
+    for (int i = 0; i < column_count(panel); i++)
+        width += column_width(panel, i);
     table_draw_side(panel, canvas, &area, width,
-                    cribs_of(panel, cell_at(panel, offsets->grid.cursor, OFFSET_X)));
+                    cribs_of(panel, cell_at(panel, offsets->grid.cursor, 0)));
 
     struct rect inside = canvas_box(canvas, area, panel_title(panel));
     int heading_y = inside.y;
@@ -141,8 +171,7 @@ static bool go_to(const struct panel *panel, struct offset_memory *offsets, int 
 static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct offset_memory *offsets = memory;
-    enum offset_field fields[OFFSET_COLUMNS_MAX];
-    int count = offset_columns(panel, fields);
+    int count = column_count(panel);
     const char *entry = panel_entry(panel);
     const char *wanted;
 
@@ -152,7 +181,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
         return table_column_key(&offsets->column, count, stroke.key) ||
                grid_key(&offsets->grid, row_count(panel), stroke.key);
     if (!grid_is_search(entry, &wanted))
-        offset_enter(panel, cell_at(panel, offsets->grid.cursor, fields[offsets->column]), entry);
+        offset_enter(panel, marked_cell(panel, offsets), entry);
     else if (!go_to(panel, offsets, grid_search_number(wanted, "")))
         panel_refuse(panel, "The offsets are P%u to P%u", shape_of(panel)->offset_first,
                      shape_of(panel)->offset_last);
@@ -163,7 +192,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 static const char *hint(struct panel *panel, void *memory)
 {
     const struct offset_memory *offsets = memory;
-    struct offset_cell cell = cell_at(panel, offsets->grid.cursor, OFFSET_X);
+    struct offset_cell cell = cell_at(panel, offsets->grid.cursor, 0);
 
     if (cell.number != 0 && rows_each(panel) == 1)
         return "Type an entry, then {enter}";
@@ -171,6 +200,25 @@ static const char *hint(struct panel *panel, void *memory)
         return "Row 000 belongs to no tool. If a parameter allows, it shifts the coordinates";
     return cell.wear ? "Wear is added to the offset above it. Type an entry, then {enter}"
                      : "Type an entry, then {enter}. The row below is this offset's wear";
+}
+
+static const char *mill_hint(struct panel *panel, void *memory)
+{
+    struct offset_cell cell = marked_cell(panel, memory);
+
+    if (shape_of(panel)->offset_radius_is_length)
+        return "One value: a tool's length under G43, a cutter's radius under G41 and G42";
+    if (cell.wear)
+        return "Wear is added to the value on its left. +INPUT adds what is typed to it";
+    if (cell.field == OFFSET_LENGTH)
+        return "H is the tool's length, for G43. Type an entry, then {enter}";
+    return "D is the cutter's DIAMETER, unless B040.7 is 0. Type it, then {enter}";
+}
+
+static void add_entry(struct panel *panel, void *memory)
+{
+    offset_add(panel, marked_cell(panel, memory), panel_entry(panel));
+    panel_set_entry(panel, "");
 }
 
 static void open_on_first_tool(struct panel *panel, void *memory)
@@ -196,3 +244,13 @@ const struct page offset_page = {.memory = &memory_kind,
                                  .key = take_key,
                                  .hint = hint,
                                  .soft_keys = soft_keys};
+
+static const struct soft_key mill_soft_keys[] = {
+    {"+INPUT", add_entry}, {"THIS TOOL", go_to_tool}, {0}};
+
+const struct page mill_offset_page = {.memory = &memory_kind,
+                                      .entry = ENTRY_WORDS,
+                                      .draw = draw,
+                                      .key = take_key,
+                                      .hint = mill_hint,
+                                      .soft_keys = mill_soft_keys};

@@ -23,14 +23,34 @@ static bool is_axis(enum offset_field field)
 
 int offset_columns(const struct panel *panel, enum offset_field fields[OFFSET_COLUMNS_MAX])
 {
+    static const enum offset_field order[] = {OFFSET_X,      OFFSET_Y,      OFFSET_Z,
+                                              OFFSET_LENGTH, OFFSET_RADIUS, OFFSET_TIP};
     const struct data *data = panel_data(panel);
     int count = 0;
 
-    for (enum offset_field field = OFFSET_X; field <= OFFSET_TIP; field++)
-        if (data->control->shape->offset_fields & OFFSET_BIT(field) &&
-            (!is_axis(field) || data_axes(data) & AXIS_BIT(field)))
-            fields[count++] = field;
+    for (size_t i = 0; i < COUNT_OF(order); i++)
+        if (data->control->shape->offset_fields & OFFSET_BIT(order[i]) &&
+            (!is_axis(order[i]) || data_axes(data) & AXIS_BIT(order[i])))
+            fields[count++] = order[i];
     return count;
+}
+
+bool offset_in_force(const struct panel *panel, unsigned number)
+{
+    const struct modal *modal = &panel_status(panel)->modal;
+
+    return number != 0 && (number == modal->offset_number || number == modal->radius_number);
+}
+
+/* A mill's tool length lies along Z. */
+static enum axis axis_of(enum offset_field field)
+{
+    return field == OFFSET_LENGTH ? AXIS_Z : (enum axis)field;
+}
+
+static bool has_lengths(const struct panel *panel)
+{
+    return (panel_data(panel)->control->shape->offset_fields & OFFSET_BIT(OFFSET_LENGTH)) != 0;
 }
 
 double offset_cell_value(const struct panel *panel, struct offset_cell cell)
@@ -89,7 +109,7 @@ static double table_scale(const struct panel *panel, enum offset_field field)
 /* The offset with which, together with its wear, the tool reads `reading` where it stands. */
 static bool measure(struct panel *panel, struct offset_cell cell, double reading, double *value)
 {
-    enum axis axis = (enum axis)cell.field;
+    enum axis axis = axis_of(cell.field);
     double in_force_mm = mm_from_nm(panel_status(panel)->modal.tool_shift.axis[axis]);
     double wear = offset_cell_value(panel, (struct offset_cell){cell.number, true, cell.field});
     double shift_mm;
@@ -110,9 +130,10 @@ static bool new_value(struct panel *panel, struct offset_cell cell, enum offset_
     case ACTION_MEASURE:
         return measure(panel, cell, number, value);
     case ACTION_TAKE_RELATIVE:
-        *value = mm_from_nm(panel_status(panel)->relative.axis[cell.field]) *
-                 table_scale(panel, cell.field);
-        return table_measure(panel, (enum axis)cell.field, 0, &unused);
+        *value = mm_from_nm(panel_status(panel)->relative.axis[axis_of(cell.field)]) *
+                     table_scale(panel, cell.field) +
+                 typed;
+        return table_measure(panel, axis_of(cell.field), 0, &unused);
     case ACTION_ADD:
         *value = offset_cell_value(panel, cell) + typed;
         return true;
@@ -136,36 +157,54 @@ static bool wear_step_allowed(struct panel *panel, struct offset_cell cell, doub
     return false;
 }
 
-bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *entry)
+static bool change(struct panel *panel, struct offset_cell cell, enum offset_action action,
+                   double number)
 {
-    struct offset_cell cell = cursor;
-    struct typed_word word;
-    enum offset_action action;
+    const char *when =
+        has_lengths(panel) ? ". It acts when next called up" : ". It acts from the next T";
     char before[READOUT_SIZE];
     char after[READOUT_SIZE];
     double value;
-
-    if (!typed_word_parse(entry, &word) || !read_address(panel, &word, &cell, &action)) {
-        panel_refuse(panel, "%.40s: type a number, or one column's letter and a number", entry);
-        return false;
-    }
     char letter = panel_layout(panel)->offset_letters[cell.field];
     offset_cell_text(panel, cell, before);
     if (!*before) {
         panel_refuse(panel, "This row has no %c", letter);
         return false;
     }
-    if (!new_value(panel, cell, action, word.number, &value) ||
-        !wear_step_allowed(panel, cell, value) || !panel_store(panel, datum_of(cell), value))
+    if (!new_value(panel, cell, action, number, &value) || !wear_step_allowed(panel, cell, value) ||
+        !panel_store(panel, datum_of(cell), value))
         return false;
     offset_cell_text(panel, cell, after);
     panel_say(panel, "%s %03u %c: %s → %s%s",
               action == ACTION_MEASURE ? "Measured offset"
               : cell.wear              ? "Wear"
                                        : "Offset",
-              cell.number, letter, before, after,
-              cell.number != 0 && cell.number == panel_status(panel)->modal.offset_number
-                  ? ". It acts from the next T"
-                  : "");
+              cell.number, letter, before, after, offset_in_force(panel, cell.number) ? when : "");
     return true;
+}
+
+bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *entry)
+{
+    struct offset_cell length = {cursor.number, false, OFFSET_LENGTH};
+    bool measuring = entry[0] == '=' && has_lengths(panel);
+    struct typed_word word;
+    enum offset_action action;
+
+    if (typed_word_parse(entry + measuring, &word)) {
+        if (measuring && word.has_number && (!word.letter || word.letter == 'Z'))
+            return change(panel, length, ACTION_MEASURE, word.number);
+        if (!measuring && word.letter == 'Z' && has_lengths(panel))
+            return change(panel, length, ACTION_TAKE_RELATIVE, word.number);
+        if (!measuring && read_address(panel, &word, &cursor, &action))
+            return change(panel, cursor, action, word.number);
+    }
+    panel_refuse(panel, "%.40s: type a number, or one column's letter and a number", entry);
+    return false;
+}
+
+bool offset_add(struct panel *panel, struct offset_cell cursor, const char *entry)
+{
+    double number;
+
+    return table_read_addend(panel, entry, &number) && change(panel, cursor, ACTION_ADD, number);
 }

@@ -20,5 +20,8 @@ double offset_cell_value(const struct panel *panel, struct offset_cell cell);
 
 /* Stores what `entry` asks for in the cursor's row, and says what it did or why not. */
 bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *entry);
+/* Adds a typed number to a cell. */
+bool offset_add(struct panel *panel, struct offset_cell cursor, const char *entry);
+bool offset_in_force(const struct panel *panel, unsigned number);
 
 #endif

@@ -45,6 +45,9 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     snprintf(facts[4].value, READOUT_SIZE, "%.0f r/min", (double)status->spindle_rpm);
     facts[5].label = "TOOL";
     readout_tool(panel, facts[5].value);
+    if (panel_data(panel)->control->kind == MACHINE_MILL)
+        snprintf(facts[5].value, READOUT_SIZE, "T%02u H%02u D%02u", status->tool,
+                 modal->offset_number, modal->radius_number);
     facts[6].label = "PART CNT";
     snprintf(facts[6].value, READOUT_SIZE, "%u", (unsigned)status->parts);
     facts[7].label = "CUT TIME";
@@ -87,6 +90,11 @@ static void draw_lamps(const struct panel *panel, struct canvas *canvas, int x, 
     if (panel_data(panel)->control->kind == MACHINE_LATHE) {
         x = readout_lamp(canvas, x, y, "CHUCK", status->chuck_clamped, STYLE_LIT_GREEN);
         x = readout_lamp(canvas, x, y, "TAILSTOCK", status->tailstock_forward, STYLE_LIT_GREEN);
+    } else {
+        x = readout_lamp(canvas, x, y, "ORIENT", signal_on(status->inputs, INPUT_SPINDLE_ORIENTED),
+                         STYLE_LIT_GREEN);
+        x = readout_lamp(canvas, x, y, "AIR", signal_on(status->outputs, OUTPUT_AIR),
+                         STYLE_LIT_GREEN);
     }
     readout_lamp(canvas, x, y, "LUBE", status->lube, STYLE_LIT_GREEN);
 }
@@ -247,10 +255,14 @@ static void write_hand_hint(const struct panel *panel, struct position_memory *p
     };
     const struct layout *layout = panel_layout(panel);
     uint8_t mode = panel_status(panel)->mode;
+    bool has_y = data_axes(panel_data(panel)) & AXIS_BIT(AXIS_Y);
 
-    snprintf(position->hint, sizeof position->hint, "%s: ← %s  → %s  ↑ %s  ↓ %s   %s",
-             words[mode][0], jog_name(layout->jog_left), jog_name(layout->jog_right),
-             jog_name(layout->jog_up), jog_name(layout->jog_down), words[mode][1]);
+    snprintf(position->hint, sizeof position->hint,
+             has_y ? "%s: ← %s  → %s  ↑ %s  ↓ %s  {jog-z-minus} Z-  {jog-z-plus} Z+   %s"
+                   : "%s: ← %s  → %s  ↑ %s  ↓ %s   %s",
+             has_y ? layout->mode_names[mode] : words[mode][0], jog_name(layout->jog_left),
+             jog_name(layout->jog_right), jog_name(layout->jog_up), jog_name(layout->jog_down),
+             words[mode][1]);
 }
 
 static const char *hint(struct panel *panel, void *memory)

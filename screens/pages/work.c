@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-enum { NAME_WIDTH = 8, LENGTH_WIDTH = 12, FIRST_CODE = 54 };
+enum { NAME_WIDTH = 8, LENGTH_WIDTH = 11, FIRST_CODE = 54 };
 
 struct work_memory {
     struct grid grid;
@@ -36,8 +36,18 @@ static void system_name(int system, char name[READOUT_SIZE])
 
 static bool is_in_force(const struct panel *panel, int system)
 {
-    return system >= WORK_G54 && system <= WORK_G59 &&
-           panel_status(panel)->modal.code[GROUP_WORK] == 10 * (FIRST_CODE + system - WORK_G54);
+    int by_code = WORK_G54 + panel_status(panel)->modal.code[GROUP_WORK] / 10 - FIRST_CODE;
+    int kept = (int)data_get(panel_data(panel), (struct datum){DATUM_STATE, STATE_WORK_SYSTEM, 0});
+
+    /* The extra systems all share G54's code. */
+    return system == (by_code == WORK_G54 && kept > WORK_G59 ? kept : by_code);
+}
+
+/* What a number after an axis's letter is multiplied by, to be added to the machine position. 0
+ * where the number is itself the origin. */
+static double entry_sign(const struct panel *panel)
+{
+    return data_setting(panel_data(panel), SETTING_WORK_ENTRY_SIGN);
 }
 
 static void draw_row(struct panel *panel, const struct work_memory *work, struct canvas *canvas,
@@ -63,21 +73,37 @@ static void draw_row(struct panel *panel, const struct work_memory *work, struct
     }
 }
 
-static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+static const struct crib *cribs_of(const struct panel *panel)
 {
     static const struct crib cribs[] = {
-        {"Z-120", "origin at machine Z-120"},
         {"W0.5", "add to Z (U: to X)"},
+        {"Z-120", "origin at machine Z-120"},
         {"-120", "set the marked cell"},
         {"=0", "the tool is at 0 here, on the marked axis of the system in force"},
-
         {0},
     };
+    static const struct crib from_machine[] = {
+        {"X0", "the origin is where X is now (or Y, Z)"},
+        {"-120", "set the marked cell"},
+        {"=5", "the tool is at 5 here, on the marked axis of the system in force"},
+        {"P6", "go to G54 P6"},
+        {0},
+    };
+    bool has_increments = readout_letter(panel, READOUT_RELATIVE, AXIS_X) !=
+                          readout_letter(panel, READOUT_ABSOLUTE, AXIS_X);
+
+    if (entry_sign(panel) != 0)
+        return from_machine;
+    return has_increments ? cribs : cribs + 1;
+}
+
+static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
+{
     struct work_memory *work = memory;
     enum axis axes[AXIS_MAX];
     int count = readout_axes(panel, axes);
 
-    table_draw_side(panel, canvas, &area, NAME_WIDTH + count * LENGTH_WIDTH + 4, cribs);
+    table_draw_side(panel, canvas, &area, NAME_WIDTH + count * LENGTH_WIDTH + 4, cribs_of(panel));
     struct rect inside = canvas_box(canvas, area, panel_title(panel));
     for (int i = 0; i < count; i++)
         canvas_put(canvas, inside.x + NAME_WIDTH + (i + 1) * LENGTH_WIDTH - 1, inside.y,
@@ -115,6 +141,29 @@ static void measure(struct panel *panel, int system, enum axis axis, double read
         store(panel, system, axis, shift_mm * data_axis_scale(panel_data(panel), axis), true);
 }
 
+static void take_machine(struct panel *panel, int system, enum axis axis, double number)
+{
+    double beyond_mm = entry_sign(panel) * number * readout_unit_mm(panel, axis);
+    double unused;
+
+    if (table_measure(panel, axis, 0, &unused))
+        store(panel, system, axis, mm_from_nm(panel_status(panel)->machine.axis[axis]) + beyond_mm,
+              false);
+}
+
+/* G56, or P6 for an extra system. */
+static bool go_to(const struct panel *panel, struct work_memory *work, const char *entry)
+{
+    int number = grid_search_number(entry + 1, "");
+    int system = entry[0] == 'G' ? WORK_G54 + number - FIRST_CODE : WORK_G59 + number;
+    bool found = entry[0] == 'G' ? system >= WORK_G54 && system <= WORK_G59
+                                 : entry[0] == 'P' && number > 0 && system < system_count(panel);
+
+    if (found)
+        work->grid.cursor = system;
+    return found;
+}
+
 static bool enter(struct panel *panel, const struct work_memory *work, const char *entry)
 {
     enum axis axes[AXIS_MAX];
@@ -122,7 +171,11 @@ static bool enter(struct panel *panel, const struct work_memory *work, const cha
     bool measuring = entry[0] == '=';
     struct typed_word word;
 
-    if (!typed_word_parse(entry + measuring, &word) || !word.has_number)
+    if (!typed_word_parse(entry + measuring, &word))
+        return false;
+    bool from_machine = word.letter && !measuring && entry_sign(panel) != 0;
+
+    if (!word.has_number && !from_machine)
         return false;
     for (int i = 0; i < count; i++) {
         bool named = word.letter ? word.letter == readout_letter(panel, READOUT_ABSOLUTE, axes[i])
@@ -131,6 +184,8 @@ static bool enter(struct panel *panel, const struct work_memory *work, const cha
 
         if (named && measuring)
             measure(panel, work->grid.cursor, axes[i], word.number);
+        else if (named && from_machine)
+            take_machine(panel, work->grid.cursor, axes[i], word.number);
         else if (named || adds)
             store(panel, work->grid.cursor, axes[i], word.number * readout_unit_mm(panel, axes[i]),
                   !named);
@@ -149,7 +204,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     if (stroke.key != PK_INPUT || !*entry)
         return table_column_key(&work->column, readout_axes(panel, axes), stroke.key) ||
                grid_key(&work->grid, system_count(panel), stroke.key);
-    if (!enter(panel, work, entry))
+    if (!go_to(panel, work, entry) && !enter(panel, work, entry))
         panel_refuse(panel, "%.40s: type a number, or one axis's letter and a number", entry);
     panel_set_entry(panel, "");
     return true;
@@ -157,10 +212,26 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 
 static const char *hint(struct panel *panel, void *memory)
 {
-    (void)panel;
     (void)memory;
-    return "Type an entry, then {enter}. EXT shifts every system";
+    if (entry_sign(panel) != 0)
+        return "A number sets the cell. X0 puts the origin where X is now. P6 finds G54 P6";
+    return "Type a number, or =0 if the tool is at 0, then {enter}. EXT shifts every system";
 }
+
+static void add_entry(struct panel *panel, void *memory)
+{
+    const struct work_memory *work = memory;
+    enum axis axes[AXIS_MAX];
+    double number;
+
+    if (work->column < readout_axes(panel, axes) &&
+        table_read_addend(panel, panel_entry(panel), &number))
+        store(panel, work->grid.cursor, axes[work->column],
+              number * readout_unit_mm(panel, axes[work->column]), true);
+    panel_set_entry(panel, "");
+}
+
+static const struct soft_key soft_keys[] = {{"+INPUT", add_entry}, {0}};
 
 static void open_on_g54(struct panel *panel, void *memory)
 {
@@ -171,5 +242,9 @@ static void open_on_g54(struct panel *panel, void *memory)
 static const struct page_memory memory_kind = {.size = sizeof(struct work_memory),
                                                .open = open_on_g54};
 
-const struct page work_page = {
-    .memory = &memory_kind, .entry = ENTRY_WORDS, .draw = draw, .key = take_key, .hint = hint};
+const struct page work_page = {.memory = &memory_kind,
+                               .entry = ENTRY_WORDS,
+                               .draw = draw,
+                               .key = take_key,
+                               .hint = hint,
+                               .soft_keys = soft_keys};

@@ -1,5 +1,6 @@
 #include "screens/program/edit.h"
 
+#include "screens/layout.h"
 #include "screens/program/words.h"
 
 #include <stdio.h>
@@ -7,7 +8,6 @@
 #include <string.h>
 
 enum {
-    SEQUENCE_MAX = 9999,
     SEQUENCE_REACH_LINES = 1000, /* how far numbering looks for a neighbour with a number */
     SEQUENCE_SIZE = 16,
 };
@@ -61,7 +61,7 @@ static void next_sequence(struct panel *panel, const struct buffer *text, size_t
 
     if (after >= before && after <= number)
         number = before + (after - before) / 2;
-    if (number > before && number <= SEQUENCE_MAX)
+    if (number > before && number <= panel_layout(panel)->highest_number)
         snprintf(word, SEQUENCE_SIZE, "N%04u ", number);
 }
 

@@ -3,6 +3,7 @@
 #include "core/machine/status.h"
 #include "db/programs.h"
 #include "io/session.h"
+#include "screens/layout.h"
 #include "screens/program/typing.h"
 #include "screens/program/words.h"
 
@@ -10,8 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Programs with longer numbers come from files. They can be opened, but not made here. */
-enum { NEW_NUMBER_MAX = 9999, NAME_SIZE = 16 };
+enum { NAME_SIZE = 16 };
 enum { LIST_LIFE_MS = 500 };
 
 /* A prompt takes the number without its O. `title`, where one may follow the number, gets
@@ -39,11 +39,12 @@ static bool read_name(struct panel *panel, const char *name, uint32_t *number, c
     return false;
 }
 
+/* Programs with longer numbers come from files. They can be opened, but not made here. */
 static bool may_be_made(struct panel *panel, uint32_t number)
 {
-    if (number > NEW_NUMBER_MAX)
+    if (number > panel_layout(panel)->highest_number)
         panel_fault(panel, FAULT_PANEL_BAD_PROGRAM_NUMBER, "");
-    return number <= NEW_NUMBER_MAX;
+    return number <= panel_layout(panel)->highest_number;
 }
 
 static bool succeeded(struct panel *panel, enum db_status status, uint32_t number)
@@ -206,8 +207,8 @@ static bool delete_named(struct panel *panel, struct desk *desk, const char *nam
 {
     uint32_t number;
 
-    /* The manual gives both forms. */
-    if (strcmp(name, "O-9999") != 0 && strcmp(name, "O-999") != 0)
+    /* The manuals give all three forms. */
+    if (strcmp(name, "O-99999") != 0 && strcmp(name, "O-9999") != 0 && strcmp(name, "O-999") != 0)
         return read_name(panel, name, &number, NULL) && manage_delete(panel, desk, number);
     if (!desk_may_change_programs(panel))
         return false;

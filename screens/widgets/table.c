@@ -3,6 +3,7 @@
 #include "core/machine/status.h"
 #include "io/session.h"
 #include "screens/readout.h"
+#include "screens/widgets/word.h"
 
 enum { SIDE_WIDTH = 34, SIDE_WIDTH_MAX = 48, CRIB_KEYS_WIDTH = 6 };
 
@@ -71,5 +72,17 @@ bool table_measure(struct panel *panel, enum axis axis, double reading, double *
     }
     *shift_mm = mm_from_nm(status->absolute.axis[axis]) -
                 reading * readout_unit_mm(panel, axis) / data_axis_scale(panel_data(panel), axis);
+    return true;
+}
+
+bool table_read_addend(struct panel *panel, const char *entry, double *number)
+{
+    struct typed_word word;
+
+    if (!typed_word_parse(entry, &word) || word.letter) {
+        panel_refuse(panel, "Type a number first: +INPUT adds it to the marked cell");
+        return false;
+    }
+    *number = word.number;
     return true;
 }

@@ -20,5 +20,7 @@ bool table_column_key(int *column, int count, enum panel_key key);
 /* How far, in mm of slide travel, the origin must move for the tool to read `reading` where it
  * stands. False, with a message, if the position cannot be trusted just now. */
 bool table_measure(struct panel *panel, enum axis axis, double reading, double *shift_mm);
+/* The number for +INPUT. False, with a message, if the entry is anything else. */
+bool table_read_addend(struct panel *panel, const char *entry, double *number);
 
 #endif

@@ -18,8 +18,20 @@ static const struct {
     {"k1000t", FAULT_START_TAILSTOCK_BACK},
 };
 
+/* A mill has no turret, chuck or tailstock, and a lathe no tool changer. */
+static bool is_of_other_kind(const struct control *control, enum fault fault)
+{
+    bool of_mill = fault >= FAULT_SPINDLE_NO_ANSWER && fault <= FAULT_START_TOOL_RELEASED;
+    bool of_lathe =
+        fault >= FAULT_TURRET_TIMED_OUT && fault <= FAULT_START_TAILSTOCK_BACK && !of_mill;
+
+    return control->kind == MACHINE_MILL ? of_lathe : of_mill;
+}
+
 static bool can_occur(const struct control *control, enum fault fault)
 {
+    if (is_of_other_kind(control, fault))
+        return false;
     for (size_t i = 0; i < COUNT_OF(impossible); i++)
         if (impossible[i].fault == fault && strcmp(impossible[i].control, control->id) == 0)
             return false;

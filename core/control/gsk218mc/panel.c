@@ -1,14 +1,13 @@
-/* The gsk218mc's panel parameters and the alarms of its panel. */
+/* The gsk218mc's panel parameters. */
 #include "core/control/gsk218mc/parts.h"
 
 static const struct binding bindings[] = {
     BIND_BIT(SETTING_AUTO_SEQUENCE, 0, 5),
     BIND(SETTING_SEQUENCE_STEP, 210),
+    BIND_BIT(SETTING_MDI_ERASE_AFTER_RUN, 28, 4),
+    BIND_BIT(SETTING_MDI_ERASE_ON_RESET, 28, 7),
+    BIND_FIXED(SETTING_OPEN_ON_ABSOLUTE, 0),
+    BIND_EITHER(SETTING_WORK_ENTRY_SIGN, BANK_BITS, 10, 5, -1, 1),
 };
 
-static const struct alarm_number alarms[] = {
-    ALARM(PARAMETER_SWITCH_ON, 100),
-};
-
-const struct control_part gsk218mc_panel_part = {bindings, COUNT_OF(bindings), alarms,
-                                                 COUNT_OF(alarms)};
+const struct control_part gsk218mc_panel_part = {bindings, COUNT_OF(bindings), NULL, 0};

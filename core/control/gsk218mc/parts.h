@@ -11,7 +11,6 @@ extern const struct parameter_bank gsk218mc_bit_parameters;
 
 extern const struct data_shape gsk218mc_shape;
 extern const struct language gsk218mc_language;
-extern const struct logic gsk218mc_logic;
 
 extern const struct control_part gsk218mc_language_part;
 extern const struct control_part gsk218mc_motion_part;

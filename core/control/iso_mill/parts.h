@@ -11,7 +11,6 @@ extern const struct parameter_bank iso_mill_bit_parameters;
 
 extern const struct data_shape iso_mill_shape;
 extern const struct language iso_mill_language;
-extern const struct logic iso_mill_logic;
 
 extern const struct control_part iso_mill_language_part;
 extern const struct control_part iso_mill_motion_part;

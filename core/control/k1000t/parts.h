@@ -22,10 +22,7 @@ extern const struct control_part k1000t_logic_part;
 extern const struct control_part k1000t_panel_part;
 
 /* The vendor numbers each class of alarm from 1. The prefixes are ours. */
-#define OT_ALARM(fault, axis, number) ALARM_IN(fault, axis, "OT", 1, number)
 #define DRV_ALARM(fault, axis, number) ALARM_IN(fault, axis, "DRV", 2, number)
 #define EXT_ALARM(fault, number) ALARM_IN(fault, ANY_VARIANT, "EXT", 2, number)
-/* swarf's own class, for faults to which the vendor gives no number. */
-#define SW_ALARM(fault, number) ALARM_IN(fault, ANY_VARIANT, "SW", 2, number)
 
 #endif

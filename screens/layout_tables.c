@@ -1,4 +1,4 @@
-/* The panel of the 980T family of lathes, and the same pages over the k1000t's data. */
+/* Each control's panel. All follow that of the 980T family of lathes. */
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
@@ -71,25 +71,43 @@ static const struct layout_page k1000t_parameter[] = {
     {0},
 };
 
-static const struct layout_page k1000t_diagnosis[] = {
+static const struct layout_page plain_diagnosis[] = {
     {&diagnosis_page, "DGNOS", "DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
     {0},
 };
 
+static const struct layout_page mill_offset[] = {
+    {&mill_offset_page, "OFFSET", "TOOL OFFSET", .argument = WEAR_BESIDE},
+    {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
+    {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
+    {0},
+};
+
+static const struct layout_page mill_parameter[] = {
+    {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
+    {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
+    {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {0},
+};
+
 /* clang-format off */
-#define LATHE_LAYOUT(parameter_pages, diagnosis_pages) \
+#define SCREENS(offset_pages, parameter_pages, diagnosis_pages) \
     .screens = { \
         {PK_HELP, "HELP", help}, \
         {PK_POSITION, "POS", position}, \
         {PK_PROGRAM, "PRG", program}, \
-        {PK_OFFSET, "OFFSET", offset}, \
+        {PK_OFFSET, "OFFSET", offset_pages}, \
         {PK_ALARM, "ALARM", alarm}, \
         {PK_PARAMETER, "PARAM", parameter_pages}, \
         {PK_DIAGNOSIS, "DIAG", diagnosis_pages}, \
         {PK_SETTING, "SETTING", setting}, \
     }, \
     .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"}, \
+    .parameter_modes = MODE_BIT(MODE_MDI)
+
+#define LATHE_LAYOUT(parameter_pages, diagnosis_pages) \
+    SCREENS(offset, parameter_pages, diagnosis_pages), \
     /* As the operator sees a front tool post: up is towards the spindle's axis. */ \
     .jog_up = PK_JOG_X_MINUS, \
     .jog_down = PK_JOG_X_PLUS, \
@@ -97,9 +115,22 @@ static const struct layout_page k1000t_diagnosis[] = {
     .jog_right = PK_JOG_Z_PLUS, \
     .increment_letters = "UVW", \
     .offset_letters = "XYZRHT", \
-    .parameter_modes = MODE_BIT(MODE_MDI)
+    .highest_number = 9999
+
+#define MILL_LAYOUT(highest) \
+    SCREENS(mill_offset, mill_parameter, plain_diagnosis), \
+    /* The way the tool goes over the work, seen from above. */ \
+    .jog_up = PK_JOG_Y_PLUS, \
+    .jog_down = PK_JOG_Y_MINUS, \
+    .jog_left = PK_JOG_X_MINUS, \
+    .jog_right = PK_JOG_X_PLUS, \
+    .increment_letters = "", \
+    .offset_letters = "XYZDHT", \
+    .highest_number = (highest)
 /* clang-format on */
 
 const struct layout layout_980t = {.name = "980t", LATHE_LAYOUT(parameter, diagnosis)};
 const struct layout layout_k1000t = {.name = "k1000t",
-                                     LATHE_LAYOUT(k1000t_parameter, k1000t_diagnosis)};
+                                     LATHE_LAYOUT(k1000t_parameter, plain_diagnosis)};
+const struct layout layout_gsk218mc = {.name = "gsk218mc", MILL_LAYOUT(99999)};
+const struct layout layout_iso_mill = {.name = "iso-mill", MILL_LAYOUT(9999)};
