@@ -78,7 +78,7 @@ static const struct layout_page plain_diagnosis[] = {
 };
 
 static const struct layout_page mill_offset[] = {
-    {&mill_offset_page, "OFFSET", "TOOL OFFSET", .argument = WEAR_BESIDE},
+    {.page = &mill_offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
     {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
     {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
     {0},

@@ -16,4 +16,5 @@ void iron_tick(struct iron *iron, const struct machine_outputs *outputs)
     iron_spindle_tick(iron, outputs);
     iron_turret_tick(iron, outputs->relays);
     iron_chuck_tick(iron, outputs->relays);
+    iron_head_tick(iron, outputs->relays);
 }

@@ -1,4 +1,4 @@
-/* The simulated machine at the far end of the wires: slides, spindle, turret and chuck.
+/* The simulated machine at the far end of the wires: slides, spindle, turret, chuck and changer.
  *
  * Each tick: machine_tick(&machine, &iron.inputs, &outputs); iron_tick(&iron, &outputs); */
 #ifndef BOARD_SIM_IRON_H
@@ -22,6 +22,10 @@ struct iron_chuck {
     int closed_ms; /* how far the jaws have closed */
 };
 
+struct iron_head {
+    int orient_ms, change_ms; /* for which each has been asked */
+};
+
 struct iron {
     const struct data *data;      /* it is built as the parameters describe it */
     struct machine_inputs inputs; /* what the control reads at its next tick */
@@ -29,6 +33,7 @@ struct iron {
     struct iron_spindle spindle;
     struct iron_turret turret;
     struct iron_chuck chuck;
+    struct iron_head head;
 };
 
 /* Call it once `data` is loaded: the turret starts at the stored tool. */

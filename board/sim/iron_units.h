@@ -8,5 +8,6 @@ void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs)
 void iron_turret_init(struct iron *iron);
 void iron_turret_tick(struct iron *iron, signal_mask relays);
 void iron_chuck_tick(struct iron *iron, signal_mask relays);
+void iron_head_tick(struct iron *iron, signal_mask relays);
 
 #endif

@@ -39,6 +39,7 @@ enum state_field {
     STATE_PARTS,
     STATE_CUT_SECONDS,
     STATE_GEAR,
+    STATE_SPINDLE_TOOL, /* on a mill, whose STATE_TOOL is the preselected one */
     STATE_FIELD_COUNT,
 };
 

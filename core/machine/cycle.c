@@ -172,9 +172,9 @@ static void take_op(struct machine *machine)
     if (op_is_solo(op)) {
         if (solo_begin(machine, op))
             machine->reader.gate = GATE_OPEN;
-    } else if (op_cuts(op) && machine->ladder.turret.unfinished) {
+    } else if (op_cuts(op) && ladder_tool_fault(&machine->ladder)) {
         machine->cycle.place = op->mark.place;
-        machine_fault(machine, FAULT_TURRET_UNFINISHED);
+        machine_fault(machine, ladder_tool_fault(&machine->ladder));
     }
 }
 

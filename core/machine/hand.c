@@ -17,7 +17,7 @@ double hand_feed_at(const struct machine *machine, double percent)
     return full * percent / 100;
 }
 
-double hand_feed_mm_per_min(const struct machine *machine)
+static double hand_feed_mm_per_min(const struct machine *machine)
 {
     return hand_feed_at(machine, machine->override[OVERRIDE_FEED]);
 }

@@ -175,6 +175,8 @@ static enum refusal spindle_key(struct machine *machine, const int64_t *argument
 
     if (refusal)
         return refusal;
+    if (machine->ladder.head.step != HEAD_AT_REST)
+        return REFUSAL_MOVING;
     if (machine->ladder.spindle.direction == 0)
         machine->speed.by_key = true;
     return act(machine, argument[0] > 0 ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
@@ -205,6 +207,8 @@ static enum refusal next_tool(struct machine *machine, const int64_t *argument)
     enum refusal refusal = hand_unit_refusal(machine);
 
     (void)argument;
+    if (data_flag(machine->data, SETTING_TOOL_CHANGER))
+        return REFUSAL_NOT_FITTED;
     if (refusal)
         return refusal;
     if (ladder_busy(&machine->ladder))

@@ -57,8 +57,8 @@ void machine_settle(struct machine *machine)
     /* The key, MST lock and a change cut short all leave the turret elsewhere than the last T. */
     uint16_t station = machine_station(machine);
 
-    if (station && !ladder_busy(&machine->ladder) &&
-        station != interp_modal(&machine->interp)->tool)
+    if (station && !data_flag(machine->data, SETTING_TOOL_CHANGER) &&
+        !ladder_busy(&machine->ladder) && station != interp_modal(&machine->interp)->tool)
         interp_tool_changed(&machine->interp, station);
 }
 

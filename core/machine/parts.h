@@ -47,7 +47,6 @@ enum refusal hand_key(struct machine *machine, enum axis axis, int way);
 void hand_stop(struct machine *machine);
 void hand_tick(struct machine *machine);
 double hand_feed_at(const struct machine *machine, double percent); /* of override; mm/min */
-double hand_feed_mm_per_min(const struct machine *machine);
 double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
 
 /* speed.c: the spindle speed that is asked for. */
@@ -99,7 +98,7 @@ static inline bool axes_at_rest(const struct machine *machine)
 
 static inline uint16_t machine_station(const struct machine *machine)
 {
-    return turret_station(&machine->ladder.turret, &machine->ladder.wiring);
+    return ladder_tool(&machine->ladder);
 }
 
 #endif

@@ -2,7 +2,8 @@
 #include "core/base/text.h"
 #include "core/machine/parts.h"
 
-/* After M05, how long a code that lets go of the part waits for the spindle to run down. */
+/* After M05, how long a code that lets go of the part or the tool waits for the spindle to run
+ * down. */
 enum { RUN_DOWN_LIMIT_MS = 30000 };
 
 bool op_is_solo(const struct op *op)
@@ -69,6 +70,8 @@ static void begin_code(struct machine *machine, const struct op *op)
         machine_latched(machine, LATCH_MST_LOCK))
         return;
 
+    machine->ladder.head.next_tool = interp_modal(&machine->interp)->tool;
+
     enum fault fault = ladder_begin(&machine->ladder, op);
 
     if (fault)
@@ -77,7 +80,9 @@ static void begin_code(struct machine *machine, const struct op *op)
 
 static bool waits_for_run_down(const struct machine *machine, const struct op *op)
 {
-    return op->kind == OP_M && (op->action == M_CHUCK_RELEASE || op->action == M_TAILSTOCK_BACK) &&
+    return op->kind == OP_M &&
+           (op->action == M_CHUCK_RELEASE || op->action == M_TAILSTOCK_BACK ||
+            op->action == M_TOOL_RELEASE) &&
            machine->ladder.spindle.direction == 0 && machine->ladder.coasting;
 }
 

@@ -26,10 +26,20 @@ void speed_take_modal(struct machine *machine)
     follow_radius(machine);
 }
 
+/* A floating tap is fed by the minute at 100%, so its spindle must turn at 100% too. */
+static bool is_tapping(const struct machine *machine)
+{
+    const unsigned tapping = OP_NO_OVERRIDE | OP_NO_HOLD;
+    const struct motion_block *block = motion_current(&machine->motion);
+
+    return cycle_in_motion(&machine->cycle) && block && block->kind == OP_LINE &&
+           (block->flags & tapping) == tapping;
+}
+
 static double wanted_rpm(const struct machine *machine)
 {
     const struct speed *speed = &machine->speed;
-    double override = machine->override[OVERRIDE_SPINDLE] / 100.0;
+    double override = is_tapping(machine) ? 1 : machine->override[OVERRIDE_SPINDLE] / 100.0;
     double hand_rpm = data_setting(machine->data, SETTING_HAND_SPINDLE_RPM);
 
     if (speed->by_key && hand_rpm > 0)

@@ -1,4 +1,4 @@
-/* OFFSET: a row for each tool offset, with its wear below it or beside it. */
+/* OFFSET: a row for each tool offset, with its wear below it, or on a mill beside it. */
 #include "core/machine/status.h"
 #include "screens/layout.h"
 #include "screens/pages/offset_entry.h"
@@ -7,6 +7,8 @@
 #include "screens/widgets/table.h"
 
 enum { NUMBER_WIDTH = 5, LENGTH_WIDTH = 11, NARROW_WIDTH = 9, TIP_WIDTH = 3 };
+
+enum wear_place { WEAR_BELOW, WEAR_BESIDE };
 
 struct offset_memory {
     struct grid grid;
@@ -23,7 +25,7 @@ static int span(const struct panel *panel, enum wear_place place)
 {
     bool has_wear = shape_of(panel)->offset_fields >> OFFSET_WEAR != 0;
 
-    return has_wear && panel_argument(panel) == (int)place ? 2 : 1;
+    return has_wear && offset_has_lengths(panel) == (place == WEAR_BESIDE) ? 2 : 1;
 }
 
 static int rows_each(const struct panel *panel)
@@ -131,7 +133,7 @@ static const struct crib *cribs_of(const struct panel *panel, struct offset_cell
     bool measures =
         !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
 
-    if (panel_argument(panel) == WEAR_BESIDE)
+    if (offset_has_lengths(panel))
         return mill;
     return measures ? trial_cut : direct;
 }

@@ -48,7 +48,7 @@ static enum axis axis_of(enum offset_field field)
     return field == OFFSET_LENGTH ? AXIS_Z : (enum axis)field;
 }
 
-static bool has_lengths(const struct panel *panel)
+bool offset_has_lengths(const struct panel *panel)
 {
     return (panel_data(panel)->control->shape->offset_fields & OFFSET_BIT(OFFSET_LENGTH)) != 0;
 }
@@ -161,7 +161,7 @@ static bool change(struct panel *panel, struct offset_cell cell, enum offset_act
                    double number)
 {
     const char *when =
-        has_lengths(panel) ? ". It acts when next called up" : ". It acts from the next T";
+        offset_has_lengths(panel) ? ". It acts when next called up" : ". It acts from the next T";
     char before[READOUT_SIZE];
     char after[READOUT_SIZE];
     double value;
@@ -186,14 +186,14 @@ static bool change(struct panel *panel, struct offset_cell cell, enum offset_act
 bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *entry)
 {
     struct offset_cell length = {cursor.number, false, OFFSET_LENGTH};
-    bool measuring = entry[0] == '=' && has_lengths(panel);
+    bool measuring = entry[0] == '=' && offset_has_lengths(panel);
     struct typed_word word;
     enum offset_action action;
 
     if (typed_word_parse(entry + measuring, &word)) {
         if (measuring && word.has_number && (!word.letter || word.letter == 'Z'))
             return change(panel, length, ACTION_MEASURE, word.number);
-        if (!measuring && word.letter == 'Z' && has_lengths(panel))
+        if (!measuring && word.letter == 'Z' && offset_has_lengths(panel))
             return change(panel, length, ACTION_TAKE_RELATIVE, word.number);
         if (!measuring && read_address(panel, &word, &cursor, &action))
             return change(panel, cursor, action, word.number);

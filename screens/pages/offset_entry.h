@@ -22,6 +22,7 @@ double offset_cell_value(const struct panel *panel, struct offset_cell cell);
 bool offset_enter(struct panel *panel, struct offset_cell cursor, const char *entry);
 /* Adds a typed number to a cell. */
 bool offset_add(struct panel *panel, struct offset_cell cursor, const char *entry);
+bool offset_has_lengths(const struct panel *panel); /* it is a mill's table */
 bool offset_in_force(const struct panel *panel, unsigned number);
 
 #endif

@@ -10,9 +10,7 @@ extern const struct page legend_page;
 extern const struct page position_large_page; /* argument: enum readout */
 extern const struct page position_all_page, position_program_page;
 
-enum wear_place { WEAR_BELOW, WEAR_BESIDE };
-extern const struct page offset_page, mill_offset_page; /* argument: enum wear_place */
-extern const struct page work_page, variable_page;
+extern const struct page offset_page, mill_offset_page, work_page, variable_page;
 
 extern const struct page alarm_page, alarm_history_page;
 

@@ -56,6 +56,11 @@ static void settle(struct bench *bench)
 
 struct bench *operator_open(const char *database_name)
 {
+    return operator_open_as(NULL, database_name);
+}
+
+struct bench *operator_open_as(const char *control, const char *database_name)
+{
     static struct keymap keymap;
     struct bench *bench = calloc(1, sizeof *bench);
     char error[KEYMAP_ERROR_SIZE];
@@ -64,7 +69,7 @@ struct bench *operator_open(const char *database_name)
     require(bench && canvas_resize(&bench->canvas, 80, 24), "out of memory");
     require(keymap_load(&keymap, "pc", error), error);
     keymap_legend(&keymap, &legend);
-    bench->db = db_open(scratch_path(database_name), NULL, error);
+    bench->db = db_open(scratch_path(database_name), control ? control_find(control) : NULL, error);
     require(bench->db, error);
 
     struct session_options options = {

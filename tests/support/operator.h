@@ -19,6 +19,7 @@ struct bench {
 /* On the scratch database of that name, which a second call finds as the first left it. The board
  * runs in real time. Ends the test program if it cannot be opened. */
 struct bench *operator_open(const char *database_name);
+struct bench *operator_open_as(const char *control, const char *database_name);
 void operator_close(struct bench *bench);
 
 /* Types UTF-8 characters, and presses the panel keys named in braces: "{mode-edit}O12{enter}".

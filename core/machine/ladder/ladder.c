@@ -12,11 +12,15 @@ enum fault ladder_tick(struct ladder *ladder)
 {
     if (ladder->code_left_ms)
         ladder->code_left_ms--;
+    if (!ladder->code_left_ms)
+        relay_set(&ladder->wiring, OUTPUT_CHANGER_STEP, false);
     spindle_tick(&ladder->spindle, &ladder->wiring);
     lube_tick(&ladder->lube, &ladder->wiring);
 
     enum fault fault = turret_tick(&ladder->turret, &ladder->wiring);
 
+    if (!fault)
+        fault = head_tick(&ladder->head, &ladder->wiring, ladder_spindle_turning(ladder));
     return fault ? fault : grip_tick(&ladder->grip, &ladder->wiring);
 }
 
@@ -31,9 +35,89 @@ static enum fault start_spindle(struct ladder *ladder, int direction)
                            ? FAULT_SPINDLE_REVERSED
                            : grip_spindle_fault(&ladder->wiring);
 
-    if (!fault)
-        spindle_turn(&ladder->spindle, &ladder->wiring, direction);
-    return fault;
+    if (relay_on(&ladder->wiring, OUTPUT_TOOL_RELEASE))
+        return FAULT_START_TOOL_RELEASED;
+    if (ladder->head.unfinished)
+        return FAULT_CHANGER_UNFINISHED;
+    if (fault)
+        return fault;
+    relay_set(&ladder->wiring, OUTPUT_SPINDLE_ORIENT, false);
+    relay_set(&ladder->wiring, OUTPUT_SPINDLE_NEUTRAL, false);
+    spindle_turn(&ladder->spindle, &ladder->wiring, direction);
+    return FAULT_NONE;
+}
+
+static bool has_changer(const struct ladder *ladder)
+{
+    return data_flag(ladder->wiring.data, SETTING_TOOL_CHANGER);
+}
+
+static void stop_for_head(struct ladder *ladder, enum head_step last_step)
+{
+    spindle_turn(&ladder->spindle, &ladder->wiring, 0);
+    head_begin(&ladder->head, &ladder->wiring, last_step);
+}
+
+/* The codes that only switch a relay. False for any other. */
+static bool switch_relay(struct wiring *wiring, enum m_action action)
+{
+    static const struct {
+        uint8_t action, output;
+        bool on;
+    } switches[] = {
+        {M_COOLANT_ON, OUTPUT_COOLANT, true},
+        {M_COOLANT_OFF, OUTPUT_COOLANT, false},
+        {M_AIR_ON, OUTPUT_AIR, true},
+        {M_COOLANT_OFF, OUTPUT_AIR, false},
+        {M_FLUSH_ON, OUTPUT_FLUSH, true},
+        {M_FLUSH_OFF, OUTPUT_FLUSH, false},
+        {M_CONVEYOR_ON, OUTPUT_CONVEYOR, true},
+        {M_CONVEYOR_OFF, OUTPUT_CONVEYOR, false},
+        {M_AXIS_FREE, OUTPUT_AXIS_FREE, true},
+        {M_AXIS_CLAMP, OUTPUT_AXIS_FREE, false},
+        {M_TOOL_CLAMP, OUTPUT_TOOL_RELEASE, false},
+        {M_SPINDLE_UNORIENT, OUTPUT_SPINDLE_ORIENT, false},
+        {M_CHANGER_STEP, OUTPUT_CHANGER_STEP, true},
+    };
+    bool found = false;
+
+    for (size_t i = 0; i < COUNT_OF(switches); i++) {
+        if (switches[i].action == action) {
+            relay_set(wiring, switches[i].output, switches[i].on);
+            found = true;
+        }
+    }
+    return found;
+}
+
+static enum fault act_on_mill(struct ladder *ladder, enum m_action action)
+{
+    struct wiring *wiring = &ladder->wiring;
+
+    switch (action) {
+    case M_SPINDLE_ORIENT:
+        stop_for_head(ladder, HEAD_ORIENTING);
+        return FAULT_NONE;
+    case M_TOOL_CHANGE:
+        if (head_needs_change(&ladder->head, wiring))
+            stop_for_head(ladder, HEAD_CHANGING);
+        return FAULT_NONE;
+    case M_SPINDLE_RESUME:
+        return ladder->resume_direction ? start_spindle(ladder, ladder->resume_direction)
+                                        : FAULT_NONE;
+    case M_SPINDLE_NEUTRAL:
+        spindle_turn(&ladder->spindle, wiring, 0);
+        relay_set(wiring, OUTPUT_SPINDLE_ORIENT, false);
+        relay_set(wiring, OUTPUT_SPINDLE_NEUTRAL, true);
+        return FAULT_NONE;
+    case M_TOOL_RELEASE:
+        if (ladder_spindle_turning(ladder))
+            return FAULT_RELEASE_WHILE_TURNING;
+        relay_set(wiring, OUTPUT_TOOL_RELEASE, true);
+        return FAULT_NONE;
+    default:
+        return FAULT_M_HAS_NO_LOGIC;
+    }
 }
 
 enum fault ladder_act(struct ladder *ladder, enum m_action action)
@@ -46,10 +130,6 @@ enum fault ladder_act(struct ladder *ladder, enum m_action action)
         return start_spindle(ladder, action == M_SPINDLE_FORWARD ? 1 : -1);
     case M_SPINDLE_STOP:
         spindle_turn(&ladder->spindle, wiring, 0);
-        return FAULT_NONE;
-    case M_COOLANT_ON:
-    case M_COOLANT_OFF:
-        relay_set(wiring, OUTPUT_COOLANT, action == M_COOLANT_ON);
         return FAULT_NONE;
     case M_LUBE_ON:
     case M_LUBE_OFF:
@@ -75,8 +155,28 @@ enum fault ladder_act(struct ladder *ladder, enum m_action action)
     case M_SPINDLE2_SPEED_MODE:
         return FAULT_NONE;
     default:
-        return FAULT_M_HAS_NO_LOGIC;
+        if (switch_relay(wiring, action))
+            return FAULT_NONE;
+        return has_changer(ladder) ? act_on_mill(ladder, action) : FAULT_M_HAS_NO_LOGIC;
     }
+}
+
+static enum fault begin_m(struct ladder *ladder, enum m_action action, bool implied)
+{
+    struct wiring *wiring = &ladder->wiring;
+    bool starts = action == M_SPINDLE_FORWARD || action == M_SPINDLE_REVERSE;
+
+    ladder->code_left_ms = implied ? 0 : wiring_ms(wiring, SETTING_M_CODE_MS);
+    if (implied && (action == M_SPINDLE_STOP || action == M_SPINDLE_ORIENT)) {
+        ladder->resume_direction = ladder->spindle.direction;
+        /* A boring bar is drawn out only once it stands still. */
+        if (has_changer(ladder))
+            stop_for_head(ladder, HEAD_STOPPING);
+    }
+    /* A cycle reverses the spindle in one step, as a tap must. */
+    if (starts && (implied || data_flag(wiring->data, SETTING_SPINDLE_MAY_REVERSE)))
+        spindle_turn(&ladder->spindle, wiring, 0);
+    return ladder_act(ladder, action);
 }
 
 enum fault ladder_begin(struct ladder *ladder, const struct op *op)
@@ -84,17 +184,12 @@ enum fault ladder_begin(struct ladder *ladder, const struct op *op)
     struct wiring *wiring = &ladder->wiring;
 
     if (op->kind == OP_T) {
-        turret_select(&ladder->turret, wiring, op->tool);
+        if (!has_changer(ladder))
+            turret_select(&ladder->turret, wiring, op->tool);
         return FAULT_NONE;
     }
-    if (op->kind == OP_M) {
-        ladder->code_left_ms = wiring_ms(wiring, SETTING_M_CODE_MS);
-        /* A cycle reverses the spindle in one step, as a tap must. */
-        if (op->flags & OP_IMPLIED &&
-            (op->action == M_SPINDLE_FORWARD || op->action == M_SPINDLE_REVERSE))
-            spindle_turn(&ladder->spindle, wiring, 0);
-        return ladder_act(ladder, (enum m_action)op->action);
-    }
+    if (op->kind == OP_M)
+        return begin_m(ladder, (enum m_action)op->action, op->flags & OP_IMPLIED);
     if (data_flag(wiring->data, SETTING_SPINDLE_ANALOG))
         return FAULT_NONE;
     ladder->code_left_ms = wiring_ms(wiring, SETTING_S_CODE_MS);
@@ -104,7 +199,20 @@ enum fault ladder_begin(struct ladder *ladder, const struct op *op)
 bool ladder_busy(const struct ladder *ladder)
 {
     return ladder->code_left_ms || ladder->spindle.next_gear || ladder->grip.confirm_left_ms ||
-           ladder->turret.step != TURRET_AT_REST;
+           ladder->turret.step != TURRET_AT_REST || ladder->head.step != HEAD_AT_REST;
+}
+
+uint16_t ladder_tool(const struct ladder *ladder)
+{
+    return has_changer(ladder) ? head_tool(&ladder->wiring)
+                               : turret_station(&ladder->turret, &ladder->wiring);
+}
+
+enum fault ladder_tool_fault(const struct ladder *ladder)
+{
+    if (ladder->head.unfinished)
+        return FAULT_CHANGER_UNFINISHED;
+    return ladder->turret.unfinished ? FAULT_TURRET_UNFINISHED : FAULT_NONE;
 }
 
 void ladder_interrupt(struct ladder *ladder)
@@ -113,6 +221,7 @@ void ladder_interrupt(struct ladder *ladder)
     ladder->grip.confirm_left_ms = 0;
     spindle_interrupt(&ladder->spindle);
     turret_interrupt(&ladder->turret, &ladder->wiring);
+    head_interrupt(&ladder->head, &ladder->wiring);
 }
 
 void ladder_switch_off(struct ladder *ladder)
@@ -120,4 +229,7 @@ void ladder_switch_off(struct ladder *ladder)
     ladder_act(ladder, M_SPINDLE_STOP);
     ladder_act(ladder, M_COOLANT_OFF);
     ladder_act(ladder, M_LUBE_OFF);
+    ladder_act(ladder, M_SPINDLE_UNORIENT);
+    ladder_act(ladder, M_FLUSH_OFF);
+    ladder_act(ladder, M_CONVEYOR_OFF);
 }

@@ -4,6 +4,7 @@
 #define CORE_MACHINE_LADDER_LADDER_H
 
 #include "core/machine/ladder/grip.h"
+#include "core/machine/ladder/head.h"
 #include "core/machine/ladder/lube.h"
 #include "core/machine/ladder/spindle.h"
 #include "core/machine/ladder/turret.h"
@@ -13,9 +14,11 @@ struct ladder {
     struct wiring wiring;
     struct spindle spindle;
     struct turret turret;
+    struct head head;
     struct grip grip;
     struct lube lube;
     uint32_t code_left_ms;
+    int8_t resume_direction; /* of the spindle, before a cycle stopped it */
     bool coasting; /* the encoder says that the spindle turns; its owner keeps this true */
 };
 
@@ -29,10 +32,14 @@ enum fault ladder_act(struct ladder *ladder, enum m_action action);
 enum fault ladder_begin(struct ladder *ladder, const struct op *op);
 bool ladder_busy(const struct ladder *ladder);
 bool ladder_spindle_turning(const struct ladder *ladder);
+/* The tool that cuts: the turret's station, or the one in a mill's spindle. */
+uint16_t ladder_tool(const struct ladder *ladder);
+/* Why that tool may be loose, if it may. */
+enum fault ladder_tool_fault(const struct ladder *ladder);
 
 /* Gives up whatever is waited for. */
 void ladder_interrupt(struct ladder *ladder);
-/* Spindle, coolant and lubrication. */
+/* Spindle, coolant, lubrication and chip removal. */
 void ladder_switch_off(struct ladder *ladder);
 
 #endif
