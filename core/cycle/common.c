@@ -34,11 +34,13 @@ bool cycle_store_length(struct interp *interp, int address, enum setting setting
     return cycle_store(interp, address, setting, mm_from_nm(word_length(interp, address)), fault);
 }
 
-nm_t cycle_count(struct interp *interp, int address)
+nm_t cycle_count(struct interp *interp, int address, enum fault fault)
 {
-    bool as_length = flag(interp, SETTING_EXTENDED) && word_value(interp, address) < 1;
+    double count = word_value(interp, address);
 
-    return as_length ? word_counted(interp, address) : word_increments(interp, address);
+    if (count <= 0 || count >= 1)
+        return word_increments(interp, address);
+    return need_extended(interp, fault, address) ? word_counted(interp, address) : 0;
 }
 
 struct point cycle_point(const struct interp *interp, struct vec at)

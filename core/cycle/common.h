@@ -19,8 +19,9 @@ bool cycle_store(struct interp *interp, int address, enum setting setting, doubl
 bool cycle_store_length(struct interp *interp, int address, enum setting setting, enum fault fault);
 
 /* A P or Q that counts least increments. Less than one would read as missing, so under
- * switch.extended such a word is the length that other controls take it for. */
-nm_t cycle_count(struct interp *interp, int address);
+ * switch.extended such a word is the length that other controls take it for. Without the
+ * switch it raises `fault`. */
+nm_t cycle_count(struct interp *interp, int address, enum fault fault);
 
 /* The present point, moved to `at` in the ZX plane. */
 struct point cycle_point(const struct interp *interp, struct vec at);

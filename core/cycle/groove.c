@@ -40,10 +40,10 @@ static enum progress peck(struct interp *interp)
     return PROGRESS_MORE;
 }
 
-static nm_t read_count(struct interp *interp, enum axis axis)
+static nm_t read_count(struct interp *interp, enum axis axis, enum fault fault)
 {
     int address = axis == AXIS_X ? 'P' : 'Q';
-    nm_t count = cycle_count(interp, address);
+    nm_t count = cycle_count(interp, address, fault);
 
     if (count < 0)
         return fail_word(interp, FAULT_GROOVE_STEP, address);
@@ -67,6 +67,7 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
 {
     struct grooving *job = &interp->work.grooving;
     bool along_z = peck_axis == AXIS_Z;
+    enum fault no_peck = along_z ? FAULT_GROOVE_NO_Q : FAULT_GROOVE_NO_P;
     bool needs_peck_axis = interp->language->lathe.groove_needs_peck_axis;
 
     if (!has_axis(interp) && !(needs_peck_axis && has_any(interp, "PQ")))
@@ -75,8 +76,8 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
                              .end = interp->here,
                              .peck_axis = peck_axis,
                              .step_axis = step_axis,
-                             .peck = read_count(interp, peck_axis),
-                             .step = read_count(interp, step_axis),
+                             .peck = read_count(interp, peck_axis, no_peck),
+                             .step = read_count(interp, step_axis, FAULT_GROOVE_STEP),
                              .lift = nm_from_mm(setting(interp, SETTING_PECK_LIFT_MM)),
                              .column = interp->here.axis[step_axis],
                              .depth = interp->here.axis[peck_axis]};
@@ -89,7 +90,7 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
     if (needs_peck_axis && !(named & AXIS_BIT(peck_axis)))
         return fail(interp, along_z ? FAULT_GROOVE_NO_Z : FAULT_GROOVE_NO_X);
     if (!job->peck && job->end.axis[peck_axis] != job->depth)
-        return fail(interp, along_z ? FAULT_GROOVE_NO_Q : FAULT_GROOVE_NO_P);
+        return fail(interp, no_peck);
     if (!job->step && job->end.axis[step_axis] != job->column)
         return fail_word(interp, FAULT_GROOVE_STEP, along_z ? 'P' : 'Q');
     interp->job = peck;

@@ -94,8 +94,8 @@ static bool read_one_line(struct interp *interp, struct threading *job)
 static void read_second_line(struct interp *interp, struct threading *job)
 {
     job->taper = word_length(interp, 'R');
-    job->height = mm_from_nm(cycle_count(interp, 'P'));
-    job->first_cut = mm_from_nm(cycle_count(interp, 'Q'));
+    job->height = mm_from_nm(cycle_count(interp, 'P', FAULT_THREAD_NO_HEIGHT));
+    job->first_cut = mm_from_nm(cycle_count(interp, 'Q', FAULT_THREAD_NO_FIRST_CUT));
     job->flank = tan(setting(interp, SETTING_THREAD_TOOL_DEGREES) * PI / 360);
 }
 

@@ -29,3 +29,11 @@ TEST(groove, a_missing_word_alarms)
     EXPECT_TEXT(LATHE("G75 X-4")->moves, "alarm 299");
     EXPECT_TEXT(LATHE("G75 X-4 Z-4 P1000")->moves, "alarm 295");
 }
+
+TEST(groove, a_count_below_one_is_a_length_only_with_the_switch)
+{
+    EXPECT_TEXT(LATHE("G74 W-1 Q.5")->moves, "alarm 297");
+    EXPECT_TEXT(LATHE("G74 W-1 Q500 P.5")->moves, "alarm 295");
+    EXPECT_CONTAINS(EXTENDED_LATHE("G74 W-1 Q.5 F60")->moves, "line X0 Z-0.5 F60");
+    EXPECT_TEXT(EXTENDED_LATHE("G74 W0 Q-.25")->moves, "");
+}
