@@ -13,6 +13,7 @@
 /* Between frames that no key asked for. */
 enum {
     FRAME_MS = 40,
+    JOG_FRAME_MS = 10,    /* the operator lets go by what the readout shows */
     STILL_FRAME_MS = 100, /* once nothing has happened for STILL_AFTER_MS */
     STILL_AFTER_MS = 500,
 };
@@ -51,6 +52,13 @@ static bool is_still(const struct loop *loop)
 {
     return now_ms() - loop->stirred_ms >= STILL_AFTER_MS &&
            session_status(loop->session)->run == RUN_IDLE;
+}
+
+static int frame_ms(const struct loop *loop)
+{
+    if (session_status(loop->session)->activity == ACTIVITY_JOG)
+        return JOG_FRAME_MS;
+    return is_still(loop) ? STILL_FRAME_MS : FRAME_MS;
 }
 
 static void give_to_panel(struct loop *loop, struct keystroke stroke)
@@ -99,7 +107,7 @@ static void draw(struct loop *loop)
 {
     int64_t now = now_ms();
 
-    loop->frame_due_ms = now + (is_still(loop) ? STILL_FRAME_MS : FRAME_MS);
+    loop->frame_due_ms = now + frame_ms(loop);
     if (!display_fit(&loop->display)) {
         loop->end.trouble = "out of memory";
         return;

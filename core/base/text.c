@@ -75,3 +75,10 @@ void text_add_number(struct text *text, double value, int decimals)
 {
     add_decimal(text, value, decimals, true);
 }
+
+void text_add_unit(struct text *text, const char *unit)
+{
+    if (*unit)
+        text_add(text, *unit >= '0' && *unit <= '9' ? " x " : " ");
+    text_add(text, unit);
+}

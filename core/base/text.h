@@ -17,6 +17,8 @@ void text_add_char(struct text *text, char character);
 void text_add_whole(struct text *text, uint64_t value, int digits);
 /* Rounded to `decimals` (0 to 9), all of which are written. Never "-0". */
 void text_add_fixed(struct text *text, double value, int decimals);
+/* After a number: " mm", " x 0.1 lead", or nothing for an empty unit. */
+void text_add_unit(struct text *text, const char *unit);
 /* As text_add_fixed, less trailing zeros and a trailing point. */
 void text_add_number(struct text *text, double value, int decimals);
 

@@ -124,8 +124,7 @@ static void add_allowed(struct text *text, const struct control *control, struct
         decimal_add_scientific(text, range.min);
         text_add(text, " to ");
         decimal_add_scientific(text, range.max);
-        text_add(text, *range.unit ? " " : "");
-        text_add(text, range.unit);
+        text_add_unit(text, range.unit);
         text_add(text, range.may_be_empty ? ", or nothing" : "");
     }
 }

@@ -37,8 +37,7 @@ static void describe(const struct panel *panel, int index, struct explained_valu
     text_add_number(&limits, parameter->min, parameter->decimals);
     text_add(&limits, " to ");
     text_add_number(&limits, parameter->max, parameter->decimals);
-    text_add(&limits, *parameter->unit ? " " : "");
-    text_add(&limits, parameter->unit);
+    text_add_unit(&limits, parameter->unit);
     text_add(&limits, ". Factory value ");
     text_add_number(&limits, parameter->factory, parameter->decimals);
     item->name = parameter->name;

@@ -55,6 +55,7 @@ TEST(key, a_refusal_says_what_would_do)
     static const char *const cases[][2] = {
         {"param.22=90001",
          "param.22: 90001 is out of range: give a whole number from 0 to 90000 mm/min"},
+        {"param.19=-1", " x 0.1 lead"},
         {"param.22=1.5", "1.5 has a fraction"},
         {"param.22=1e3", "is not a number"},
         {"param.22=", "an empty value is not a number"},

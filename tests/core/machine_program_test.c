@@ -140,6 +140,21 @@ TEST(machine_program, the_block_after_a_skip_starts_where_the_input_came)
     EXPECT_NEAR(lathe_z(lathe), -4, 0.1);
 }
 
+TEST(machine_program, an_arc_that_ends_off_its_circle_is_an_even_spiral)
+{
+    struct lathe *lathe = started("k1000t", "", "G3 U10. W-10. I0 K-10. F600.");
+    double worst = 0;
+
+    for (int ms = 0; ms < PATIENCE_MS && lathe->status.run != RUN_IDLE; ms++) {
+        lathe_wait(lathe, 1);
+        double x = lathe_x(lathe) / 2, z = lathe_z(lathe) + 10;
+
+        worst = fmax(worst, fabs(hypot(x, z) - (10 - 5 * atan2(x, z) / atan2(1, 0))));
+    }
+    EXPECT_NEAR(worst, 0, 0.02);
+    EXPECT_EQUAL(lathe_x(lathe), 10);
+}
+
 TEST(machine_program, a_life_in_minutes_counts_only_time_at_feed)
 {
     struct lathe *lathe = started("c1000t", "param.2.0=1",

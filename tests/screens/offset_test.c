@@ -127,7 +127,11 @@ TEST(variables, are_found_set_and_emptied)
     operator_type(bench, "{offset}{soft-3}p731{enter}-2.5{enter}");
     EXPECT_CONTAINS(operator_row(bench, "#731"), "#731 -2.5");
     EXPECT_TEXT(operator_stored(bench, "var.731"), "-2.5");
-    operator_type(bench, "{delete}#300{enter}");
+    operator_type(bench, "02.50{enter}");
+    EXPECT_CONTAINS(operator_row(bench, "is now"), "#731 is now 2.5");
+    operator_type(bench, "{down}");
+    EXPECT_CONTAINS(operator_screen(bench), "P and a number finds. Kept at power-off");
+    operator_type(bench, "{up}{delete}#300{enter}");
     EXPECT_CONTAINS(operator_row(bench, "#731"), "#731 empty");
     EXPECT_CONTAINS(operator_screen(bench), "no common variable #300");
     operator_close(bench);

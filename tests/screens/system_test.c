@@ -132,3 +132,13 @@ TEST(backup, bad_files_are_named_and_nothing_is_lost)
     EXPECT_CONTAINS(operator_screen(bench), "Not backed up");
     operator_close(bench);
 }
+
+TEST(parameters, a_unit_that_begins_with_a_number_stands_apart)
+{
+    struct bench *bench = operator_open("units.db");
+
+    operator_type(bench, "{parameter}{soft-2}p19{enter}");
+    EXPECT_CONTAINS(operator_screen(bench), "0.1 lead  Thread run-out");
+    EXPECT_CONTAINS(operator_row(bench, "Factory value"), " x 0.1 lead");
+    operator_close(bench);
+}
