@@ -26,6 +26,17 @@ static const struct hole_recipe rigid_tapping = {hole_enter_rigid, hole_stroke_r
 static const struct hole_recipe following_tapping = {NULL, hole_stroke_rigid, hole_leave_rigid,
                                                      tap_pecks};
 
+/* A bottom, a peck or an R means something else to each cycle, so none passes to the next. */
+static struct hole_words *own_words(struct interp *interp)
+{
+    struct hole_words *words = &interp->modes.hole;
+    uint16_t code = interp->modes.modal.code[GROUP_CYCLE];
+
+    if (words->code != code)
+        *words = (struct hole_words){.code = code};
+    return words;
+}
+
 /* The word of the drilling axis is the bottom, and the other is the hole's place. */
 static bool start(struct interp *interp, enum axis axis, const struct hole_recipe *recipe)
 {
@@ -60,7 +71,7 @@ static bool start(struct interp *interp, enum axis axis, const struct hole_recip
 
 static bool drill(struct interp *interp, enum axis axis)
 {
-    struct hole_words *words = &interp->modes.hole;
+    struct hole_words *words = own_words(interp);
 
     /* `initial` holds R here: the way from the start level to the R level. */
     if (has(interp, 'R'))
@@ -99,7 +110,7 @@ static bool take_tap_lead(struct interp *interp)
 
 static bool tap(struct interp *interp, enum axis axis)
 {
-    struct hole_words *words = &interp->modes.hole;
+    struct hole_words *words = own_words(interp);
     const struct modes *modes = &interp->modes;
 
     if (has(interp, 'R'))

@@ -27,6 +27,7 @@ struct hole_words {
     bool has_initial, has_r_level, has_bottom;
     bool to_top; /* each peck of a tap goes all the way back */
     bool left_hand;
+    uint16_t code; /* on a lathe: the cycle whose words these are */
 };
 
 /* ---- The cycle at work ---- */

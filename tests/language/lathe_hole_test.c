@@ -20,3 +20,9 @@ TEST(lathe_hole, the_p_of_a_call_is_no_dwell)
     EXPECT_TEXT(EXTENDED_LATHE("O1\nG83 Z-5 F60\nM98 P900\nM30\nO900\nX4\nM99")->moves,
                 "line X0 Z-5 F60, rapid X0 Z0, rapid X4 Z0, line X4 Z-5 F60, rapid X4 Z0");
 }
+
+TEST(lathe_hole, a_bottom_on_one_axis_never_serves_for_the_other)
+{
+    EXPECT_TEXT(EXTENDED_LATHE("G83 Z-5 F60\nG87 Z-2")->moves,
+                "line X0 Z-5 F60, rapid X0 Z0, alarm 207");
+}
