@@ -1,15 +1,18 @@
 #include "core/path/neck.h"
 
 #include "core/path/interference.h"
+#include "core/path/junction.h"
 
 /* The ends of an arc may lie this far off its circle, so a lesser cut proves nothing. */
 #define GOUGE_MM 0.01
-/* Moves at a right angle, give or take rounding, do not face each other. */
-#define FACING_RADIANS (PI / 2 + 0.002)
+/* Where the contour turns less than this between two pieces, the check of each move is enough. */
+#define GENTLE_RADIANS (PI / 8)
+/* After three right angles a wall may belong to another lap, which is meant to be cut away. */
+#define LAP_RADIANS (3 * PI / 2 - 0.01)
 
 void neck_forget(struct neck *neck)
 {
-    neck->count = 0;
+    neck->count = neck->moves = 0;
 }
 
 static struct neck_piece *piece_at(struct neck *neck, int age)
@@ -17,36 +20,24 @@ static struct neck_piece *piece_at(struct neck *neck, int age)
     return &neck->piece[(neck->oldest + age) % NECK_PIECES];
 }
 
-static const struct neck_piece *remember(struct neck *neck, enum piece_kind kind,
-                                         const struct curve *curve)
+static double heading_at(const struct neck_piece *piece, struct vec at)
 {
-    struct vec way = curve_heading(curve, curve->from);
-    double spread = curve->turn ? curve_sweep(curve) / 2 : 0;
+    const struct curve *curve = &piece->curve;
 
-    if (neck->count == NECK_PIECES)
-        neck->oldest = (uint8_t)((neck->oldest + 1) % NECK_PIECES);
-    else
-        neck->count++;
-
-    struct neck_piece *piece = piece_at(neck, neck->count - 1);
-
-    *piece = (struct neck_piece){*curve, (float)(atan2(way.v, way.u) + curve->turn * spread),
-                                 (float)spread, (uint8_t)kind};
-    return piece;
+    return piece->heading + (curve->turn && vec_distance(at, curve->from) > NO_WAY_MM
+                                 ? curve->turn * curve_angle_to(curve, at)
+                                 : 0);
 }
 
 /* Spares a smooth contour nearly all of the work. */
-static bool may_face(const struct neck_piece *a, const struct neck_piece *b)
+static bool is_gentle(const struct neck_piece *a, const struct neck_piece *b)
 {
-    float apart = fabsf(remainderf(a->heading - b->heading, (float)(2 * PI)));
-
-    return apart + a->spread + b->spread > (float)FACING_RADIANS;
+    return fabsf(a->heading - b->heading) + fabsf(a->bend) + fabsf(b->bend) < (float)GENTLE_RADIANS;
 }
 
-/* A wall that runs the same way as the tool is another lap, which is meant to be cut away. */
 static bool gouges(const struct neck_piece *track, const struct neck_piece *wall, double radius)
 {
-    if (track->kind != PIECE_TRACK || wall->kind != PIECE_WALL || !may_face(track, wall))
+    if (track->kind != PIECE_TRACK || wall->kind != PIECE_WALL || is_gentle(track, wall))
         return false;
 
     struct vec at[APPROACHES_MAX];
@@ -56,8 +47,7 @@ static bool gouges(const struct neck_piece *track, const struct neck_piece *wall
         struct vec on_wall = curve_nearest(&wall->curve, at[i]);
 
         if (vec_distance(at[i], on_wall) < radius - GOUGE_MM &&
-            fabs(vec_angle(curve_heading(&track->curve, at[i]),
-                           curve_heading(&wall->curve, on_wall))) > FACING_RADIANS)
+            fabs(heading_at(track, at[i]) - heading_at(wall, on_wall)) < LAP_RADIANS)
             return true;
     }
     return false;
@@ -103,13 +93,21 @@ static bool meets_itself(struct neck *neck)
     return false;
 }
 
-bool neck_admits(struct neck *neck, enum piece_kind kind, const struct curve *curve, double radius)
+static bool admit(struct neck *neck, enum piece_kind kind, const struct curve *curve,
+                  double heading, double radius)
 {
-    if (!curve->turn && vec_distance(curve->from, curve->to) == 0)
-        return true;
+    if (neck->count == NECK_PIECES)
+        neck->oldest = (uint8_t)((neck->oldest + 1) % NECK_PIECES);
+    else
+        neck->count++;
 
-    const struct neck_piece *piece = remember(neck, kind, curve);
+    struct neck_piece *piece = piece_at(neck, neck->count - 1);
 
+    *piece = (struct neck_piece){*curve, (float)heading,
+                                 curve->turn ? (float)(curve->turn * curve_sweep(curve)) : 0,
+                                 (uint8_t)kind};
+    if (kind != PIECE_TRACK)
+        neck->last_move = (uint8_t)(piece - neck->piece);
     for (int age = 0; age < neck->count - 1; age++) {
         const struct neck_piece *other = piece_at(neck, age);
 
@@ -120,4 +118,39 @@ bool neck_admits(struct neck *neck, enum piece_kind kind, const struct curve *cu
         }
     }
     return true;
+}
+
+static double heading_after(const struct neck_piece *before, const struct curve *move, double left)
+{
+    const struct curve *in = &before->curve;
+    double corner = vec_angle(curve_heading(in, in->to), curve_heading(move, move->from));
+
+    /* At a reversal the angle alone does not tell which way round the tool goes. */
+    return before->heading + before->bend +
+           copysign(corner, junction_is_outer(in, move, left) ? -left : left);
+}
+
+bool neck_admits_move(struct neck *neck, const struct curve *move, double left, bool is_last)
+{
+    bool leads_in = neck->moves == 0 || (neck->moves == 1 && move->turn * left > 0);
+    double heading = neck->moves ? heading_after(&neck->piece[neck->last_move], move, left) : 0;
+
+    if (neck->moves < 2)
+        neck->moves++;
+    return admit(neck, leads_in || is_last ? PIECE_LEAD : PIECE_WALL, move, heading, fabs(left));
+}
+
+bool neck_admits_track(struct neck *neck, const struct curve *track, double left)
+{
+    const struct neck_piece *move = &neck->piece[neck->last_move];
+
+    if (!neck->moves)
+        return true;
+
+    double askew =
+        vec_angle(curve_heading(&move->curve, move->curve.from), curve_heading(track, track->from));
+
+    /* What is left of a move may be too short to have a direction. */
+    return admit(neck, PIECE_TRACK, track,
+                 move->heading + (curve_length(track) > NO_WAY_MM ? askew : 0), fabs(left));
 }

@@ -1,5 +1,5 @@
-/* Finds a neck: two walls of one contour that face each other across less than the tool's width,
- * although the tool can follow each move between them. It remembers only the latest pieces. */
+/* Finds a neck: a place where the contour comes back to within the tool's width of itself, although
+ * the tool can follow each move on the way. It remembers only the latest pieces. */
 #ifndef CORE_PATH_NECK_H
 #define CORE_PATH_NECK_H
 
@@ -9,24 +9,29 @@ enum { NECK_PIECES = 32 };
 
 enum piece_kind {
     PIECE_WALL,  /* a programmed move */
-    PIECE_LEAD,  /* a contour's first or last move, which may lie in air */
+    PIECE_LEAD,  /* one that leads in or out, and may lie in air */
     PIECE_TRACK, /* a move of the tool's centre */
 };
 
 struct neck_piece {
     struct curve curve;
-    float heading, spread; /* radians: it heads within `spread` either way of `heading` */
+    float heading; /* at its start, in radians; it counts whole turns along the contour */
+    float bend;    /* how much that grows up to its end */
     uint8_t kind;
 };
 
 struct neck {
     struct neck_piece piece[NECK_PIECES]; /* a ring */
     uint8_t oldest, count;
+    uint8_t last_move; /* the index of the latest programmed move */
+    uint8_t moves;     /* since it last forgot; it stops counting at two */
 };
 
 void neck_forget(struct neck *neck);
 
-/* False if the tool cuts into a wall, one of the two being this piece. */
-bool neck_admits(struct neck *neck, enum piece_kind kind, const struct curve *curve, double radius);
+/* A programmed move comes first, and then the centre's tracks that lead to it and along it.
+ * Both return false if the tool cuts into a wall. */
+bool neck_admits_move(struct neck *neck, const struct curve *move, double left, bool is_last);
+bool neck_admits_track(struct neck *neck, const struct curve *track, double left);
 
 #endif

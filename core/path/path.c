@@ -32,11 +32,6 @@ bool path_fail(struct path *path, enum fault fault, int index)
     return false;
 }
 
-bool path_is_under_way(const struct path *path)
-{
-    return path->first < path->count || path->cutter.is_aside;
-}
-
 static int next_move(const struct path *path, int index)
 {
     while (++index < path->count)

@@ -57,9 +57,6 @@ struct step *path_insert(struct path *path, int index);
 bool path_advance(struct path *path, bool end);
 /* The next step that no stage will change again, or NULL. Valid until the path next changes. */
 struct step *path_take(struct path *path);
-/* Whether steps wait, or the tool stands beside the program: it must then stay where it was sent.
- */
-bool path_is_under_way(const struct path *path);
 /* Records a fault against a step. Returns false. */
 bool path_fail(struct path *path, enum fault fault, int index);
 

@@ -144,20 +144,17 @@ static bool passes_necks(struct path *path, const struct curve *track, bool is_l
     struct cutter *cutter = &path->cutter;
     struct neck *neck = &cutter->neck;
     const struct junction *way_in = &cutter->way_in;
-    double radius = fabs(cutter->request.left_mm);
-    bool is_first = !neck->count;
+    double left = cutter->request.left_mm;
 
     if (!makes_wall(&path->step[cutter->open]))
         return true;
 
-    bool passes =
-        neck_admits(neck, is_first || is_last ? PIECE_LEAD : PIECE_WALL, &cutter->curve, radius);
+    bool passes = neck_admits_move(neck, &cutter->curve, left, is_last);
 
-    for (int i = 1; passes && !is_first && i < way_in->count; i++)
-        passes = neck_admits(neck, PIECE_TRACK,
-                             &(struct curve){.from = way_in->point[i - 1], .to = way_in->point[i]},
-                             radius);
-    passes = passes && neck_admits(neck, PIECE_TRACK, track, radius);
+    for (int i = 1; passes && i < way_in->count; i++)
+        passes = neck_admits_track(
+            neck, &(struct curve){.from = way_in->point[i - 1], .to = way_in->point[i]}, left);
+    passes = passes && neck_admits_track(neck, track, left);
     if (is_last)
         neck_forget(neck);
     return passes;
