@@ -186,8 +186,8 @@ TEST(cutter, a_narrow_groove_alarms_before_the_tool_enters_it)
 
 TEST(cutter, offset_paths_that_never_cross_alarm)
 {
-    EXPECT_TEXT(C1000T(ALONG "G1 Z-8\nG2 X43 Z-6.5 K1.5")->alarm_code, "");
-    EXPECT_TEXT(C1000T(ALONG "G1 Z-8\nG2 X41 Z-7.134 I-.5 K1.414")->alarm_code, "033");
+    EXPECT_TEXT(C1000T(ALONG "G1 Z-8\nG2 X46 Z-5 K3")->alarm_code, "");
+    EXPECT_TEXT(C1000T(ALONG "G1 Z-8\nG2 X43 Z-6.5 K1.5")->alarm_code, "033");
 }
 
 TEST(cutter, a_step_lower_than_the_nose_passes)
