@@ -191,6 +191,62 @@
     X(BAD_BCD, "Not a number that BCD can hold: check the value") \
     X(MACRO_ALARM, "Raised by the program itself: see the block") \
     X(MACRO_ALARM_VARIABLE, "Raised by the program through #3000: see the block") \
+    X(TWO_CODES_OF_GROUP, "two G codes of one group share the block: remove one") \
+    X(T_OUT_OF_RANGE, "a tool number has at most four digits: check it") \
+    X(NO_END_CODE, "The program ends without M02, M30 or M99: add one") \
+    X(END_MARK_RUN, "The program runs into its closing %: add M30 before it") \
+    X(CALL_NUMBER, "a program's number is whole and not negative: check P") \
+    X(CODE_SWITCHED_OFF, "this function is switched off: switch it on, or remove the code") \
+    X(NO_ENCODER, "feed per revolution needs a spindle encoder: use G94") \
+    X(SURFACE_SPEED_AXIS, "P must name an axis in use, from 1 to 4: check it") \
+    X(NO_SUCH_WORK_SYSTEM, "there is no such extra work system: check P") \
+    X(WORK_UNDER_CUTTER, "the work system changes under radius compensation: give G40 first") \
+    X(LENGTH_WITH_G92, "length compensation may not start in this block: give it its own") \
+    X(REFERENCE_NO_AXIS, "the return names no axis: add those that are to go") \
+    X(REFERENCE_IN_CYCLE, "a reference return inside a canned cycle: give G80 first") \
+    X(TOO_MANY_HELIX_AXES, \
+      "a helix may move two axes outside its plane, not three: split the block") \
+    X(HELIX_NO_TURN, "a helix of a whole turn cannot be given by R: give I, J and K") \
+    X(POLAR_ARC, "an arc in polar input needs R: give it, or G15 first") \
+    X(ROUND_CORNER_FORM, "G39 stands alone in its block: remove the other words") \
+    X(SCALING_OFF, "scaling is switched off: switch it on") \
+    X(SCALE_RATIO, "a ratio may not be 0 or beyond 9999.9999: check it") \
+    X(BARRED_BY_SCALING, "not possible under scaling: give G50 first") \
+    X(BARRED_BY_ROTATION, "not possible under rotation: give G69 first") \
+    X(BARRED_BY_POLAR, "not possible in polar input: give G15 first") \
+    X(PLANE_UNDER_ROTATION, "the plane differs from that of the rotation: give G69 first") \
+    X(UNIT_UNDER_TRANSFORM, \
+      "the unit changes under scaling, rotation or polar input: end those first") \
+    X(SKIP_UNDER_TRANSFORM, \
+      "not possible under scaling, rotation or polar input: end those first") \
+    X(INPUT_UNDER_TRANSFORM, \
+      "no offset may change under scaling, rotation or polar input: end those first") \
+    X(INPUT_LOCKED, \
+      "a running program may not change this parameter: set it on the PARAM screen") \
+    X(ZONE_ENTERED_PLUS, "the move enters the zone that G12 forbids: check both") \
+    X(ZONE_ENTERED_MINUS, "the move enters the zone that G12 forbids: check both") \
+    X(PLANE_IN_CYCLE, "the plane changes inside a canned cycle: give G80 first") \
+    X(CYCLE_NEEDS_XY, "this cycle works in the XY plane only: give G17 first") \
+    X(CYCLE_NO_SPEED, "a canned cycle with no spindle speed: give S first") \
+    X(HOLE_Z_ABOVE_R, "the bottom Z lies above the R level: check both") \
+    X(HOLE_Z_BELOW_R, "back boring cuts upward, so Z must lie above the R level: check both") \
+    X(HOLE_NO_PECK, "the peck is missing: give Q") \
+    X(NO_ORIENTATION, "this cycle orients the spindle, which a stepped one cannot do: use G86") \
+    X(TAP_NO_SPEED, "rigid tapping with no spindle speed: give S with M29") \
+    X(RIGID_IN_CYCLE, "M29 inside a canned cycle: give G80 first") \
+    X(MILLING_MIRRORED, "a milling cycle cannot be mirrored or scaled unequally: end that first") \
+    X(MILLING_NO_D, "the tool's radius is missing or zero: give D, and set that offset") \
+    X(MILLING_NO_I, "the size is missing or zero: give I") \
+    X(MILLING_NO_J, "the size is missing or zero: give J") \
+    X(MILLING_NO_Q, "the depth of each floor is missing or zero: give Q") \
+    X(MILLING_NO_V, "the clearance must be above zero: give V") \
+    X(MILLING_NO_W, "the first depth must be above zero: give W") \
+    X(MILLING_L_SMALL, "L is missing, or too small for the tool: make it larger") \
+    X(MILLING_L_LARGE, "L is too large for the tool or the shape: make it smaller") \
+    X(MILLING_U_SMALL, "the corner is tighter than the tool: make U larger") \
+    X(MILLING_U_LARGE, "the corners do not fit the rectangle: make U smaller") \
+    X(MILLING_TOOL_LARGE, "the tool is too large for this shape: take a smaller one") \
+    X(ARGUMENT_ADDRESS, "this letter cannot be a macro's argument: choose another") \
     X(ENDLESS, "Stopped at the limit of a trace: end the loop, or raise --limit") \
     X(PROGRAM_PAST_PLUS_LIMIT, \
       "the move passes the plus soft limit: check the program and the offsets") \

@@ -61,6 +61,55 @@
     ONE(TOOL_LIFE, 0) \
     ONE(LIFE_COUNTS_RUNS, 0)           /* in place of each call of the group */ \
     ONE(LIFE_COUNTS_MDI, 0) \
+    ONE(LAST_WORD_WINS, 0)             /* of a repeated address */ \
+    ONE(ONE_CODE_A_GROUP, 0) \
+    ONE(M_CODES_A_BLOCK, 1) \
+    ONE(FINE_DWELL, 0)                 /* G04 P counts tenths of a millisecond */ \
+    ONE(POWER_ON_LINE, 0) \
+    ONE(POWER_ON_ZX, 0) \
+    ONE(POWER_ON_YZ, 0) \
+    ONE(POWER_ON_INCREMENTAL, 0) \
+    ONE(POWER_ON_ZONE, 0) \
+    ONE(RESET_GROUPS_0_TO_7, 0x80)     /* a bit for each, as the manual numbers them */ \
+    ONE(RESET_GROUPS_8_TO_15, 0x02) \
+    ONE(RESET_CLEARS_WORDS, 0)         /* F, H and D */ \
+    ONE(RESET_CLEARS_LOCALS, 0) \
+    ONE(RESET_CLEARS_COMMONS, 0) \
+    ONE(ZONE_FORBIDS_OUTSIDE, 1) \
+    PER_AXIS(ROTARY_WRAPS, 0) \
+    ONE(ROTARY_SHORTER_WAY, 0) \
+    ONE(D_IS_DIAMETER, 0) \
+    ONE(LENGTH_FOLLOWS_PLANE, 0) \
+    ONE(ROUND_CORNERS, 1) \
+    ONE(SCALING_AVAILABLE, 1) \
+    ONE(SCALE_PER_AXIS, 0) \
+    ONE(SCALE_ALL_RATIO, 1) \
+    PER_AXIS(SCALE_RATIO, 1) \
+    PER_AXIS(AXIS_SCALES, 1) \
+    ONE(ROTATION_DEGREES, 0) \
+    ONE(ANGLE_FOLLOWS_G91, 0) \
+    ONE(ONE_WAY_MODAL, 0) \
+    ONE(ONE_WAY_DWELL_SECONDS, 0) \
+    PER_AXIS(ONE_WAY_OVERRUN_MM, 0) \
+    ONE(SURFACE_SPEED_AVAILABLE, 1) \
+    ONE(HAS_ENCODER, 1) \
+    ONE(HOLE_DWELL_LEAST_MS, 0) \
+    ONE(HOLE_DWELL_MOST_MS, 99999999) \
+    ONE(PECK_REQUIRED, 1) \
+    ONE(CHIP_BREAK_MM, 1) \
+    ONE(PECK_CLEARANCE_MM, 1) \
+    ONE(BORE_SHIFT_ON_Y, 0) \
+    ONE(BORE_SHIFT_MINUS, 0) \
+    ONE(RIGID_TAP_AVAILABLE, 1) \
+    ONE(TAP_PECKS_FAST, 0) \
+    ONE(TAP_BACK_OFF_MM, 0) \
+    ONE(HELIX_RADII, 1.5)              /* a pocket's entry, in tool radii */ \
+    ONE(SUBPROGRAM_M, 0) \
+    ONE(MACRO_M_1, 0) \
+    ONE(MACRO_M_2, 0) \
+    ONE(FIRST_MACRO_G, 0) \
+    ONE(FIRST_MACRO_G_PROGRAM, 0) \
+    ONE(MACRO_G_COUNT, 0) \
     ONE(MACRO_SINGLE_BLOCK, 0) \
     ONE(ANGLES_FROM_90, 0)             /* ASIN and ATAN give 90 to 270 degrees */
 /* clang-format on */

@@ -1,5 +1,7 @@
 #include "core/cycle/hole.h"
 
+#include "core/interp/codes/codes.h"
+
 void hole_rapid(struct interp *interp, nm_t level)
 {
     emit_rapid(interp, cycle_along(interp, interp->work.hole.axis, level), 0);
@@ -19,20 +21,28 @@ void hole_leave_after_dwell(struct interp *interp)
 
 void hole_stroke_rigid(struct interp *interp, nm_t to, bool inward)
 {
-    nm_t from = interp->here.axis[interp->work.hole.axis];
-    /* The spindle reverses where the axis does, not between two strokes that go on inward. */
-    bool goes_on = inward && sign_of(to - from) * (to - interp->work.hole.reached) < 0;
+    emit_thread(interp, cycle_along(interp, interp->work.hole.axis, to), NULL, inward ? OP_TAP_IN : OP_TAP_OUT);
+}
 
-    emit_thread(interp, cycle_along(interp, interp->work.hole.axis, to), NULL,
-                goes_on  ? 0
-                : inward ? OP_TAP_IN
-                         : OP_TAP_OUT);
+void hole_to_r_level(struct interp *interp)
+{
+    struct hole *job = &interp->work.hole;
+    struct modes *modes = &interp->modes;
+    /* An offset that a reference return suspended comes back here. The initial level was taken
+     * without it, and stays the same height on the machine. */
+    nm_t restored = interp->length_due & AXIS_BIT(job->axis) || !interp->language->take_offsets
+                        ? 0 : modes->length.axis[job->axis] - modes->modal.tool_shift.axis[job->axis];
+
+    length_apply(interp, interp->length_due | AXIS_BIT(job->axis));
+    modes->hole.initial -= restored;
+    job->exit_level -= job->exits_at_initial ? restored : 0;
+    emit_rapid(interp, cycle_along(interp, job->axis, modes->hole.r_level), OP_BLOCK_END);
 }
 
 /* A rigid cycle runs the spindle itself, whatever it was doing. */
 void hole_enter_rigid(struct interp *interp)
 {
-    hole_rapid(interp, interp->modes.hole.r_level);
+    hole_to_r_level(interp);
     emit_action(interp, M_SPINDLE_STOP);
     emit_action(interp, interp->modes.hole.left_hand ? M_SPINDLE_REVERSE : M_SPINDLE_FORWARD);
 }
@@ -67,8 +77,9 @@ static void back_off(struct interp *interp, enum peck_style style)
 
     if (style == PECK_CLEAR)
         stroke(interp, words->r_level, false, false);
-    if (style != PECK_CLEAR || words->back_off || !job->recipe->stroke)
-        stroke(interp, short_of_depth, style == PECK_CLEAR, false);
+    /* A tap goes back in at its one feed, so it has no need to pause on the way. */
+    if (style != PECK_CLEAR || !job->recipe->stroke)
+        stroke(interp, short_of_depth, false, false);
 }
 
 static enum progress approach(struct interp *interp);
@@ -87,11 +98,27 @@ static enum progress peck(struct interp *interp)
         return PROGRESS_MORE;
     }
     job->recipe->leave(interp);
-    emit_rapid(interp, cycle_along(interp, job->axis, job->exit_level), OP_BLOCK_END);
-    job->at = point_add(job->at, job->step);
-    if (--job->repeats)
-        interp->job = approach;
+    hole_finish(interp);
     return PROGRESS_DONE;
+}
+
+static enum progress go_out(struct interp *interp)
+{
+    struct hole *job = &interp->work.hole;
+
+    emit_rapid(interp, cycle_along(interp, job->axis, job->exit_level), job->recipe->after ? 0 : OP_BLOCK_END);
+    if (job->recipe->after)
+        job->recipe->after(interp);
+    if (--job->repeats) {
+        word_target(interp, &job->at);
+        interp->job = approach;
+    }
+    return PROGRESS_DONE;
+}
+
+void hole_finish(struct interp *interp)
+{
+    interp->job = go_out;
 }
 
 static enum progress approach(struct interp *interp)
@@ -99,15 +126,19 @@ static enum progress approach(struct interp *interp)
     struct hole *job = &interp->work.hole;
 
     job->at.axis[job->axis] = interp->here.axis[job->axis];
+
+    struct point start = job->at;
+
+    if (job->recipe->aside)
+        vec_into_point(vec_add(vec_of_point(&start, PLANE_XY), job->recipe->aside(interp)), PLANE_XY, &start);
     interp->cutter_flags = CUTTER_NAMES_PLANE;
-    emit_rapid(interp, job->at, OP_BLOCK_END);
+    emit_rapid(interp, start, OP_BLOCK_END);
     if (job->recipe->enter)
         job->recipe->enter(interp);
     else
-        emit_rapid(interp, cycle_along(interp, job->axis, interp->modes.hole.r_level),
-                   OP_BLOCK_END);
+        hole_to_r_level(interp);
     job->reached = interp->modes.hole.r_level;
-    interp->job = peck;
+    interp->job = job->recipe->cut ? job->recipe->cut : peck;
     return PROGRESS_DONE;
 }
 

@@ -16,14 +16,25 @@ struct hole_recipe {
     void (*enter)(struct interp *interp);
     /* One stroke along the drilling axis. NULL: in at feed, out at rapid. */
     void (*stroke)(struct interp *interp, nm_t to, bool inward);
-    /* From the bottom to the R level. */
+    /* From the bottom to the R level, or to where the last rapid may start. */
     void (*leave)(struct interp *interp);
     enum peck_style (*pecks)(const struct interp *interp); /* NULL: none */
+    /* Once the tool is out. May be NULL. */
+    void (*after)(struct interp *interp);
+    /* For a milling cycle: how far from its place it starts (may be NULL), and the job that takes
+     * over at the R level in place of strokes, and ends with hole_finish(). */
+    struct vec (*aside)(const struct interp *interp);
+    interp_job cut;
+    bool leaves_to_top; /* whatever G99 says */
 };
 
 /* Starts interp->work.hole as the block's job. */
 void hole_start(struct interp *interp);
 
+void hole_finish(struct interp *interp);
+
+/* A mill's length offset comes in with this move. */
+void hole_to_r_level(struct interp *interp);
 void hole_rapid(struct interp *interp, nm_t level);
 void hole_dwell(struct interp *interp);
 

@@ -20,11 +20,9 @@ static enum peck_style tap_pecks(const struct interp *interp)
 }
 
 static const struct hole_recipe drilling = {.leave = hole_leave_after_dwell, .pecks = drill_pecks};
-static const struct hole_recipe rigid_tapping = {hole_enter_rigid, hole_stroke_rigid,
-                                                 hole_leave_rigid, tap_pecks};
+static const struct hole_recipe rigid_tapping = {.enter = hole_enter_rigid, .stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
 /* Without M29 the spindle runs as the program left it. */
-static const struct hole_recipe following_tapping = {NULL, hole_stroke_rigid, hole_leave_rigid,
-                                                     tap_pecks};
+static const struct hole_recipe following_tapping = {.stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
 
 /* A bottom, a peck or an R means something else to each cycle, so none passes to the next. */
 static struct hole_words *own_words(struct interp *interp)
@@ -42,7 +40,6 @@ static bool start(struct interp *interp, enum axis axis, const struct hole_recip
 {
     struct hole_words *words = &interp->modes.hole;
     struct hole *job = &interp->work.hole;
-    enum axis other = axis == AXIS_Z ? AXIS_X : AXIS_Z;
     struct point target = cycle_along(interp, axis, words->r_level);
     axis_mask named = word_target(interp, &target);
 
@@ -63,8 +60,6 @@ static bool start(struct interp *interp, enum axis axis, const struct hole_recip
                          .repeats = has(interp, 'K') ? word_whole(interp, 'K') : 1};
     if (job->repeats > REPEATS_MAX)
         return fail_word(interp, FAULT_REPEAT_COUNT, 'K');
-    if (word_axis_address(interp, other) == interp->axes.incremental[other])
-        job->step.axis[other] = target.axis[other] - interp->here.axis[other];
     hole_start(interp);
     return true;
 }

@@ -20,7 +20,13 @@ struct thread_words {
     uint8_t starts;
 };
 
+struct milling_words {
+    nm_t width, height, step, corner; /* I, J, L and U */
+    nm_t first_depth, clearance;      /* W and V */
+};
+
 struct hole_words {
+    struct milling_words milling;
     nm_t initial, r_level, bottom; /* on the drilling axis */
     nm_t peck, back_off;
     double dwell_seconds;
@@ -102,10 +108,11 @@ struct threading {
 struct hole {
     const struct hole_recipe *recipe;
     enum axis axis;
-    struct point step; /* from one repeat to the next */
     struct point at;
     uint32_t repeats;
+    uint32_t laps; /* on the present floor of a pocket */
     nm_t reached, exit_level;
+    bool exits_at_initial;
 };
 
 struct measuring {

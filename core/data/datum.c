@@ -124,6 +124,8 @@ struct data_range data_range(const struct control *control, struct datum datum)
     case DATUM_WORK:
         return work_range(control, datum);
     case DATUM_VARIABLE:
+        if (shape->integer_variables && shape->variables_take_fractions)
+            return (struct data_range){INT32_MIN, INT32_MAX, 4, false, ""};
         if (shape->integer_variables)
             return whole_range(INT32_MIN, INT32_MAX);
         return (struct data_range){-variable_max, variable_max, 4, true, ""};

@@ -6,6 +6,7 @@
 #include "core/interp/emit.h"
 #include "core/interp/flow.h"
 #include "core/interp/word.h"
+#include "core/macro/macro.h"
 #include "core/macro/statement.h"
 
 static bool run_code(struct interp *interp, const struct gcode *code)
@@ -21,6 +22,8 @@ static bool runs_each_block(const struct gcode *code)
 
 static bool enter_modes(struct interp *interp)
 {
+    if (!transforms_allow_block(interp))
+        return false;
     modes_forget_cycle_words(interp);
     for (int group = 0; group < GROUP_COUNT; group++) {
         const struct gcode *code = interp->stated[group];
@@ -51,6 +54,18 @@ static const struct gcode *acting_code(const struct interp *interp)
     return interp->motion;
 }
 
+static bool is_rigid_switch(enum m_action action)
+{
+    return action == M_RIGID_TAP || action == M_RIGID_TAP_OFF;
+}
+
+static void switch_rigid_tap(struct interp *interp, bool on)
+{
+    if (on && interp->language->mill.strict_cycles && interp->modes.mode[GROUP_CYCLE] != MODE_OFF && !interp->stated[GROUP_CYCLE] && !interp->modes.rigid_tap)
+        fail_word(interp, FAULT_RIGID_IN_CYCLE, 'M');
+    interp->modes.rigid_tap = on;
+}
+
 static void emit_m_codes(struct interp *interp, enum m_timing timing)
 {
     const struct block_tail *tail = &interp->tail;
@@ -59,9 +74,9 @@ static void emit_m_codes(struct interp *interp, enum m_timing timing)
         if (tail->m[i].timing != timing)
             continue;
         interp->macro.last_m = tail->m[i].number;
-        interp->modes.rigid_tap |= tail->m[i].action == M_RIGID_TAP;
-        emit_m(interp, tail->m[i].number,
-               tail->m[i].action == M_RIGID_TAP ? M_NOTHING : tail->m[i].action);
+        if (is_rigid_switch(tail->m[i].action))
+            switch_rigid_tap(interp, tail->m[i].action == M_RIGID_TAP);
+        emit_m(interp, tail->m[i].number, is_rigid_switch(tail->m[i].action) ? M_NOTHING : tail->m[i].action);
     }
 }
 
@@ -70,6 +85,8 @@ static void take_codes(struct interp *interp)
     feed_take(interp);
     if (has(interp, 'T'))
         interp->language->select_tool(interp);
+    if (interp->language->take_offsets)
+        interp->language->take_offsets(interp);
     spindle_take_speed(interp);
     emit_m_codes(interp, M_BEFORE_MOVE);
 }
@@ -85,7 +102,7 @@ static void run_block(struct interp *interp)
 {
     interp->block_open = interp->tail_due = true;
     interp->restartable = can_restart_here(interp);
-    interp->cutter_flags = 0;
+    interp->op_flags = interp->cutter_flags = interp->length_due = 0;
     interp->cutter_suspended = false;
     interp->cutter_side = 0;
     interp->corner.kind = CORNER_NONE;
@@ -96,7 +113,7 @@ static void run_block(struct interp *interp)
 
     if (acting && !(compensation_begin_block(interp) && angle_line_allows(interp)))
         return;
-    if (acting == interp->motion && interp->modes.rigid_tap && has_axis(interp)) {
+    if (acting == interp->motion && interp->modes.rigid_tap && has_axis(interp) && !flag(interp, SETTING_EXTENDED) && flag(interp, SETTING_RIGID_TAP_AVAILABLE)) {
         fail(interp, FAULT_MOVE_AFTER_RIGID);
         return;
     }
@@ -104,6 +121,8 @@ static void run_block(struct interp *interp)
         take_codes(interp);
     if (acting && !failed(interp))
         run_code(interp, acting);
+    if (interp->length_due && !interp->job && !interp->stated[GROUP_ONCE])
+        length_move_if_due(interp);
 }
 
 static void finish_block(struct interp *interp)
@@ -131,11 +150,11 @@ static void count_block(struct interp *interp, const struct line_head *head)
         interp->sequence = head->label;
 }
 
-/* An offset that is mended while the tool before it cuts must count at the next T. */
+/* An offset that is mended while the tool before it cuts must count at the next T, H or D. */
 static bool waits_for_machine(const struct interp *interp)
 {
     return interp->stated_flags & CODE_WAITS || flow_waits(interp) ||
-           (has(interp, 'T') && !(interp->stated_flags & CODE_OWNS_WORDS));
+           (has_any(interp, interp->language->take_offsets ? "THD" : "T") && !(interp->stated_flags & CODE_OWNS_WORDS));
 }
 
 static bool is_no_block(const struct interp *interp, const struct line_head *head)
@@ -155,11 +174,15 @@ static void take_block(struct interp *interp, const struct line_head *head)
         interp->needs_idle = true;
     } else if (is_no_block(interp, head)) {
         enter_line(interp, head);
+    } else if (modal_call_takes_block(interp)) {
+        count_block(interp, head);
+        modal_call_run_block(interp, head);
     } else if (interp->input_mode != INPUT_NONE && !input_ends(interp)) {
         count_block(interp, head);
         input_take_block(interp, head);
     } else if (interp->contour.phase == CONTOUR_NONE || contour_admits(interp)) {
         count_block(interp, head);
+        interp->input_mode = interp->language->mill.m_ends_input ? INPUT_NONE : interp->input_mode;
         run_block(interp);
     }
 }
@@ -176,6 +199,11 @@ static void take_statement(struct interp *interp, const struct line_head *head)
         flow_macro_done(interp);
 }
 
+static bool is_skipped(const struct interp *interp, const struct line_head *head)
+{
+    return head->slashes && (flag(interp, SETTING_BLOCK_SKIP) || (head->slashes > 1 && interp->language->mill.double_slash_skips));
+}
+
 static void take_line(struct interp *interp)
 {
     const struct line *line = &interp->reader.line;
@@ -183,17 +211,17 @@ static void take_line(struct interp *interp)
 
     /* A `%` opens the tape as well as closing it. */
     if (line->code[0] == '%' && interp->block_count) {
-        flow_text_ends(interp);
+        flow_text_ends(interp, FAULT_END_MARK_RUN);
     } else if (head.slashes && !interp->after_slash && !interp->idle) {
         /* The operator may work the skip key until the machine gets here. */
         interp->needs_idle = true;
-    } else if (line->code[0] == '%' || (head.slashes && flag(interp, SETTING_BLOCK_SKIP))) {
+    } else if (line->code[0] == '%' || is_skipped(interp, &head)) {
         enter_line(interp, &head);
         if (interp->contour.phase != CONTOUR_NONE)
             contour_block_done(interp);
     } else if (line->fault) {
         fail_about(interp, line->fault, "");
-    } else if (statement_is(head.rest)) {
+    } else if (statement_is(interp, head.rest)) {
         take_statement(interp, &head);
     } else {
         take_block(interp, &head);
@@ -211,10 +239,10 @@ static enum progress read_block(struct interp *interp)
     case LINE_WAIT:
         return PROGRESS_WAIT_TEXT;
     case LINE_END:
-        flow_text_ends(interp);
+        flow_text_ends(interp, FAULT_NO_END_CODE);
         return PROGRESS_DONE;
     case LINE_NO_PROGRAM:
-        fail_number(interp, FAULT_NO_SUCH_PROGRAM, 'O', interp->next.program);
+        flow_program_missing(interp);
         return PROGRESS_DONE;
     case LINE_READY:
         break;

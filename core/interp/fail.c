@@ -48,6 +48,8 @@ bool fail_word(struct interp *interp, enum fault fault, int address)
 {
     const struct block *block = &interp->block;
 
+    if (!address || (address == 'G' && !block_has(block, 'G')))
+        return address ? fail(interp, fault) : fail_about(interp, fault, "");
     return fail_number(interp, fault, address,
                        block_has(block, address) ? block->word[address - 'A'].value : NAN);
 }

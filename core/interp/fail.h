@@ -7,7 +7,7 @@
 bool fail_about(struct interp *interp, enum fault fault, const char *subject);
 /* The subject is the code whose handler runs. */
 bool fail(struct interp *interp, enum fault fault);
-/* The subject is this word of the block, or the bare address if it is missing. */
+/* The subject is this word of the block, or the bare address if it is missing; none for 0. */
 bool fail_word(struct interp *interp, enum fault fault, int address);
 bool fail_number(struct interp *interp, enum fault fault, int address, double value);
 /* The subject is the start of `code`, up to about the end of its first word. */

@@ -4,49 +4,82 @@
 #include "core/interp/emit.h"
 #include "core/interp/seek.h"
 #include "core/interp/word.h"
+#include "core/macro/macro.h"
+#include "core/macro/variables.h"
 
 /* In M98 P51002 the last four digits are the program and those before them the count. */
-enum { PACKED_PROGRAMS = 10000 };
+enum { PACKED_PROGRAMS = 10000, REPEATS_MAX = 9999 };
 
 static bool is_input_jump(enum m_action action)
 {
     return action >= M_JUMP_IF_1_OFF && action <= M_JUMP_IF_2_ON;
 }
 
+static void unpack(struct block_tail *tail, uint32_t packed)
+{
+    tail->program = packed % PACKED_PROGRAMS;
+    tail->repeats = packed < PACKED_PROGRAMS ? 1 : packed / PACKED_PROGRAMS;
+}
+
+/* M97 P, and M98 Q, call the blocks from a number on. */
+static bool decode_label_call(struct interp *interp, int address)
+{
+    struct block_tail *tail = &interp->tail;
+
+    tail->has_label = true;
+    tail->label = word_whole(interp, address);
+    tail->program = address == 'Q' && has(interp, 'P') ? word_whole(interp, 'P') : interp->place.program;
+    tail->repeats = has(interp, 'L') ? word_whole(interp, 'L') : 1;
+    return has(interp, address) || fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
+}
+
 static bool decode_call(struct interp *interp)
 {
-    uint32_t packed = word_whole(interp, 'P');
+    struct block_tail *tail = &interp->tail;
+    bool plain = interp->language->mill.plain_call;
 
+    if (has(interp, 'Q') && !has_axis(interp) && (flag(interp, SETTING_EXTENDED) || !has(interp, 'P')))
+        return need_extended(interp, FAULT_NO_PROGRAM_NUMBER, 'Q') && decode_label_call(interp, 'Q');
     if (!has(interp, 'P'))
         return fail_word(interp, FAULT_NO_PROGRAM_NUMBER, 'M');
-    interp->tail.program = packed % PACKED_PROGRAMS;
-    interp->tail.repeats = packed < PACKED_PROGRAMS ? 1 : packed / PACKED_PROGRAMS;
-    if (has(interp, 'L')) {
-        interp->tail.program = packed;
-        interp->tail.repeats = word_whole(interp, 'L');
-        return need_extended(interp, FAULT_BAD_ADDRESS, 'L');
+    if (plain && (word_value(interp, 'P') < 0 || word_value(interp, 'P') != floor(word_value(interp, 'P'))))
+        return fail_word(interp, FAULT_CALL_NUMBER, 'P');
+    if (!plain && !has(interp, 'L')) {
+        unpack(tail, word_whole(interp, 'P'));
+        return true;
     }
-    return true;
+    tail->program = word_whole(interp, 'P');
+    tail->repeats = has(interp, 'L') ? word_whole(interp, 'L') : 1;
+    tail->may_be_packed = !has(interp, 'L') && tail->program >= PACKED_PROGRAMS;
+    if (tail->repeats > REPEATS_MAX)
+        return fail_word(interp, FAULT_REPEAT_COUNT, 'L');
+    return plain || need_extended(interp, FAULT_BAD_ADDRESS, 'L');
+}
+
+static bool is_call(enum m_action action)
+{
+    return action == M_CALL || action == M_CALL_BY_NUMBER || action == M_CALL_LABEL;
 }
 
 bool flow_decode(struct interp *interp, enum m_action action)
 {
     struct block_tail *tail = &interp->tail;
-    bool leaves = action == M_CALL || action == M_CALL_BY_NUMBER || action == M_RETURN ||
-                  is_input_jump(action);
 
-    if (leaves && interp->place.program == PROGRAM_MDI)
+    if (!is_call(action) && action != M_RETURN && !is_input_jump(action))
+        return true;
+    if (interp->place.program == PROGRAM_MDI)
         return fail_word(interp, FAULT_NOT_IN_MDI, 'M');
-    if (action == M_CALL_BY_NUMBER) {
-        tail->program = word_whole(interp, 'M');
-        tail->repeats = 1;
-    } else if (action == M_RETURN || is_input_jump(action)) {
-        tail->has_label = has(interp, 'P');
-        tail->label = word_whole(interp, 'P');
-    }
-    if (is_input_jump(action) && !tail->has_label)
-        return fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
-    return action != M_CALL || decode_call(interp);
+    tail->takes_p = action != M_CALL_BY_NUMBER;
+    tail->repeats = 1;
+    if (action == M_CALL_BY_NUMBER)
+        return true;
+    if (is_call(action))
+        return action == M_CALL ? decode_call(interp) : decode_label_call(interp, 'P');
+    tail->has_label = has(interp, 'P');
+    tail->label = word_whole(interp, 'P');
+    if (action != M_RETURN)
+        return tail->has_label || fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
+    return !tail->has_label || !interp->language->mill.plain_call || need_extended(interp, FAULT_BAD_ADDRESS, 'P');
 }
 
 static bool ends_run(const struct interp *interp, enum m_action action)
@@ -78,7 +111,7 @@ bool flow_call(struct interp *interp, uint32_t program, uint32_t repeats, bool h
         (!has_locals && subprograms == interp->language->call_depth))
         return fail_number(interp, FAULT_CALLS_TOO_DEEP, 'O', program);
     interp->frames[interp->depth++] =
-        (struct frame){interp->next, top_of(program), repeats - 1, interp->macro.loops, has_locals};
+        (struct frame){interp->next, top_of(program), repeats - 1, interp->macro.loops, has_locals, false};
     interp->next = top_of(program);
     interp->macro.loops.depth = 0;
     return true;
@@ -147,11 +180,44 @@ static void jump_on_input(struct interp *interp, enum m_action action)
         flow_jump(interp, interp->tail.label);
 }
 
+static bool label_found(struct interp *interp, const struct seek_result *result)
+{
+    interp->next = interp->frames[interp->depth - 1].start = result->at;
+    return true;
+}
+
+static void call_from_tail(struct interp *interp)
+{
+    const struct block_tail *tail = &interp->tail;
+    struct place from = tail->program == interp->place.program ? interp->next : top_of(tail->program);
+
+    if (flow_call(interp, tail->program, tail->repeats, false) && tail->has_label && tail->repeats)
+        seek_start(interp, (struct seek_goal){from, tail->label, SEEK_FORWARD}, FAULT_NO_SUCH_BLOCK, label_found);
+}
+
+/* Where P may have five digits, it holds a count only if no program has that number. */
+void flow_program_missing(struct interp *interp)
+{
+    struct block_tail *tail = &interp->tail;
+    bool retry = tail->may_be_packed && interp->depth && flag(interp, SETTING_EXTENDED);
+
+    if (!retry) {
+        fail_number(interp, FAULT_NO_SUCH_PROGRAM, 'O', interp->next.program);
+        interp->alarm.setting = tail->may_be_packed ? SETTING_EXTENDED : SETTING_NONE;
+        return;
+    }
+    tail->may_be_packed = false;
+    unpack(tail, tail->program);
+    interp->next = interp->frames[--interp->depth].back;
+    interp->macro.loops = interp->frames[interp->depth].loops;
+    call_from_tail(interp);
+}
+
 static bool may_leave(struct interp *interp, uint32_t number, enum m_action action)
 {
     bool ends = action == M_END || action == M_END_REWIND;
     bool changes_program =
-        action == M_CALL || action == M_CALL_BY_NUMBER || (action == M_RETURN && interp->depth);
+        is_call(action) || (action == M_RETURN && interp->depth);
 
     if (interp->input_mode != INPUT_NONE)
         return fail_number(interp, FAULT_INPUT_LEFT_OPEN, 'M', number);
@@ -168,15 +234,19 @@ static bool may_leave(struct interp *interp, uint32_t number, enum m_action acti
 static void do_last_code(struct interp *interp, uint32_t number, enum m_action action)
 {
     bool ends = action == M_END || action == M_END_REWIND;
-    bool calls = action == M_CALL || action == M_CALL_BY_NUMBER;
+    bool calls = is_call(action);
     bool silent = calls || is_input_jump(action) || (action == M_RETURN && interp->depth);
 
     if (!may_leave(interp, number, action))
         return;
     if (ends_run(interp, action))
         tool_life_end_run(interp);
-    if (ends)
+    if (ends) {
         modes_end_program(interp);
+        interp->macro.level = 0;
+        if (interp->language->macro->locals_end_with_program)
+            variables_clear_locals(interp);
+    }
     if (!silent) {
         emit_m(interp, number, action);
         interp->must_idle = true;
@@ -185,7 +255,7 @@ static void do_last_code(struct interp *interp, uint32_t number, enum m_action a
     if (!silent || !interp->tail.bare)
         emit_block_end(interp);
     if (calls)
-        flow_call(interp, interp->tail.program, interp->tail.repeats, false);
+        call_from_tail(interp);
     else if (action == M_RETURN)
         return_from_call(interp);
     else if (is_input_jump(action))
@@ -199,11 +269,16 @@ void flow_finish_block(struct interp *interp)
 
     for (int i = 0; i < tail->m_count; i++) {
         if (tail->m[i].timing == M_LAST) {
-            do_last_code(interp, tail->m[i].number, tail->m[i].action);
+            enum m_action action = tail->m[i].action;
+            bool returns = (action == M_END || action == M_END_REWIND) && interp->depth && interp->language->mill.end_returns;
+
+            do_last_code(interp, tail->m[i].number, returns ? M_RETURN : action);
             return;
         }
     }
     emit_block_end(interp);
+    if (interp->modes.mode[GROUP_MODAL_CALL] != MODE_OFF)
+        modal_call_after_move(interp);
 }
 
 void flow_macro_done(struct interp *interp)
@@ -219,7 +294,7 @@ void flow_macro_done(struct interp *interp)
         emit_block_end(interp);
 }
 
-void flow_text_ends(struct interp *interp)
+void flow_text_ends(struct interp *interp, enum fault fault)
 {
     if (interp->depth)
         fail_number(interp, FAULT_NO_RETURN, 'O', interp->next.program);
@@ -227,5 +302,7 @@ void flow_text_ends(struct interp *interp)
         fail_about(interp, FAULT_INPUT_LEFT_OPEN, "");
     else if (interp->open_line.waiting)
         fail_about(interp, FAULT_ANGLE_NEXT_BLOCK, "");
+    else if (interp->language->mill.end_required && interp->next.program != PROGRAM_MDI)
+        need_extended(interp, fault, 0);
     interp->ended = true;
 }

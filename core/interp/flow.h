@@ -17,8 +17,11 @@ void flow_finish_block(struct interp *interp);
 /* Ends a block that only computes. Single block passes over it unless a parameter says not. */
 void flow_macro_done(struct interp *interp);
 
-/* The program's text is over, with no code that ended it. */
-void flow_text_ends(struct interp *interp);
+/* The program's text is over, with no code that ended it. `fault` is for a control that demands one. */
+void flow_text_ends(struct interp *interp, enum fault fault);
+
+/* The program just called is not there. */
+void flow_program_missing(struct interp *interp);
 
 /* Calls a program `repeats` times. With `has_locals`, the caller has opened a level of them. */
 bool flow_call(struct interp *interp, uint32_t program, uint32_t repeats, bool has_locals);

@@ -1,6 +1,8 @@
 #include "core/interp/history.h"
 
+#include "core/interp/codes/codes.h"
 #include "core/interp/interp.h"
+#include "core/interp/origin.h"
 
 #include <string.h>
 
@@ -69,13 +71,20 @@ void history_recall(struct interp *interp)
 {
     const struct data *data = interp->data;
     struct modes *modes = &interp->modes;
+    unsigned system = (unsigned)recall(data, STATE_WORK_SYSTEM, 0);
+    /* A mill starts with length compensation cancelled. */
+    bool keeps_offset = !interp->language->take_offsets;
 
+    if (interp->language->mill.work_system_kept && system == WORK_FLOATING)
+        modes->mode[GROUP_WORK] = WORK_FLOATING;
+    else if (interp->language->mill.work_system_kept)
+        work_system_enter(interp, system);
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         modes->shift.axis[axis] = nm_from_mm(recall(data, STATE_SHIFT, axis));
-        modes->modal.tool_shift.axis[axis] = nm_from_mm(recall(data, STATE_TOOL_SHIFT, axis));
+        modes->modal.tool_shift.axis[axis] = keeps_offset ? nm_from_mm(recall(data, STATE_TOOL_SHIFT, axis)) : 0;
     }
     modes->modal.tool = (uint16_t)recall(data, STATE_TOOL, 0);
-    modes->modal.offset_number = (uint16_t)recall(data, STATE_OFFSET_NUMBER, 0);
+    modes->modal.offset_number = keeps_offset ? (uint16_t)recall(data, STATE_OFFSET_NUMBER, 0) : 0;
 }
 
 static void show(struct interp *interp, const struct mark *mark, bool new_state)

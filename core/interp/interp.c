@@ -7,22 +7,12 @@
 #include "core/interp/origin.h"
 #include "core/interp/word.h"
 #include "core/macro/variables.h"
+#include "core/path/zone.h"
 
 #include <string.h>
 
 /* Blocks that give no op, such as macro statements, are taken this many at a call. */
 enum { PIECES_PER_CALL = 8 };
-
-static void take_initial_codes(struct interp *interp)
-{
-    const struct gcode *code;
-
-    for (int group = 0; group < GROUP_COUNT; group++)
-        interp->modes.modal.code[group] = CODE_NONE;
-    for (size_t i = 0; (code = language_nth_g(interp->language, i)); i++)
-        if (code->flags & CODE_INITIAL)
-            mode_enter(interp, code);
-}
 
 void interp_init(struct interp *interp, struct data *data, struct source source)
 {
@@ -32,11 +22,10 @@ void interp_init(struct interp *interp, struct data *data, struct source source)
     interp->reader.source = source;
     interp->place.program = PROGRAM_NONE;
     interp->ended = true;
-    interp->feed = setting(interp, SETTING_POWER_ON_FEED_MM_PER_MIN);
-    interp->modes.modal.spindle_limit_rpm = INFINITY;
+    interp->reader.starred_statements = interp->language->macro->starred_statements;
     path_clear(&interp->path);
     variables_clear_locals(interp);
-    take_initial_codes(interp);
+    modes_power_on(interp);
     history_recall(interp);
     settings_take(interp);
     history_settle(interp);
@@ -70,9 +59,7 @@ void interp_abandon(struct interp *interp)
 void interp_reset(struct interp *interp)
 {
     interp_abandon(interp);
-    modes_end_program(interp);
-    if (flag(interp, SETTING_RESET_DROPS_OFFSET))
-        origin_drop_tool(interp, UINT8_MAX);
+    modes_reset(interp);
     history_settle(interp);
 }
 
@@ -81,6 +68,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp_abandon(interp);
     interp->place = interp->next = place;
     interp->block_count = 0;
+    interp->macro.whole_numbers = interp->data->control->shape->integer_variables;
     interp->ended = interp->moved = false;
     interp->idle = true;
     interp->live = *live;
@@ -103,9 +91,15 @@ void interp_idle(struct interp *interp, const struct live *live)
 static void keep_within_limits(struct interp *interp, struct op *op)
 {
     struct overtravel over;
+    struct overtravel zone = {.fraction = 2};
+    bool leaves = travel_leaves(interp->data, &interp->limits, &interp->released, op, &over);
+    bool enters = interp->has_forbidden && zone_entered(interp->data, &interp->forbidden, &interp->released, op, &zone) &&
+                  (!leaves || zone.fraction < over.fraction);
 
-    if (!travel_leaves(interp->data, &interp->limits, &interp->released, op, &over))
+    if (!leaves && !enters)
         return;
+    if (enters)
+        over = zone;
     bool stay = op->kind == OP_THREAD || flag(interp, SETTING_CHECK_TRAVEL_FIRST);
 
     travel_shorten(interp->data, &interp->released, op, stay ? 0 : over.fraction);
@@ -119,6 +113,10 @@ static void keep_within_limits(struct interp *interp, struct op *op)
         .place = op->mark.place,
         .subject = {data_axis_letter(interp->data, over.axis)},
     };
+    if (enters) {
+        interp->alarm.fault = over.plus ? FAULT_ZONE_ENTERED_PLUS : FAULT_ZONE_ENTERED_MINUS;
+        interp->alarm.setting = SETTING_NONE;
+    }
 }
 
 static void release(struct interp *interp, struct op *op)
@@ -196,6 +194,8 @@ void interp_data_changed(struct interp *interp)
 void interp_homed(struct interp *interp, enum axis axis)
 {
     interp_abandon(interp);
+    if (interp->modes.mode[GROUP_WORK] == WORK_FLOATING)
+        work_system_enter(interp, WORK_G54);
     origin_home(interp, AXIS_BIT(axis));
     history_settle(interp);
 }

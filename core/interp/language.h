@@ -14,6 +14,11 @@ enum { MODE_OFF, MODE_ON };
 
 enum cutter_mode { CUTTER_CANCEL, CUTTER_LEFT, CUTTER_RIGHT };
 
+enum length_mode { LENGTH_CANCEL, LENGTH_PLUS, LENGTH_MINUS };
+enum path_mode { PATH_CONTINUOUS, PATH_EXACT_STOP, PATH_CORNERS, PATH_TAPPING };
+/* In GROUP_CYCLE, the second of a pair of milling cycles. */
+enum { CYCLE_CLOCKWISE = 2 };
+
 /* The meanings of GROUP_MOTION. */
 enum motion_mode { MOTION_RAPID, MOTION_LINE, MOTION_CW, MOTION_CCW, MOTION_OTHER };
 
@@ -29,6 +34,10 @@ enum code_flag {
     CODE_IN_PROFILE = 1 << 8,  /* may stand between P and Q of a cycle */
     CODE_ALONE = 1 << 9,       /* no other G code may share its block */
     CODE_TAKES_AXES = 1 << 10, /* a modal code whose axis words are no move */
+    CODE_NO_TRANSFORM = 1 << 11, /* refused under scaling, rotation and polar input */
+    CODE_NO_CYCLE = 1 << 12,     /* and, where cycles are strict, inside one */
+    CODE_PASSIVE = 1 << 13,      /* a one-shot code that leaves the block to the others */
+    CODE_EXACT_STOP = 1 << 14,   /* the block's moves end at rest */
 };
 
 struct gcode {
@@ -69,6 +78,10 @@ enum variable_kind {
     VARIABLE_MODAL,  /* which: enum group */
     VARIABLE_WORD,   /* which: the letter */
     VARIABLE_ALARM,
+    VARIABLE_ZERO,
+    VARIABLE_TOOL_RADIUS,
+    VARIABLE_ARGUMENT, /* of a block that G66 hands over */
+    VARIABLE_ARGUMENT_GIVEN,
     /* One for each axis, in the language's order. */
     VARIABLE_BLOCK_END,
     VARIABLE_MACHINE,
@@ -93,6 +106,13 @@ struct macro_language {
     bool statements;       /* expressions, IF, GOTO and WHILE */
     bool nine_is_indirect; /* #9200 is the variable whose number is in #200 */
     bool g_takes_variable;
+    bool extended_statements;  /* switch.extended brings statements, calls and real numbers */
+    bool starred_statements;   /* (* #100 = #101 + 1) */
+    bool blocks_are_arguments; /* under G66 */
+    bool h_is_no_argument;
+    bool locals_end_with_program;
+    bool has_leg_operation; /* G65 H28 */
+    uint8_t bracket_depth;  /* without switch.extended; 0: as deep as swarf can go */
     bool full_circle_atan; /* G65 H34 gives 0 to 360 degrees */
 };
 
@@ -114,17 +134,45 @@ struct lathe_rules {
     bool offset_joins_move; /* on every axis, if a lone T moves the tool */
 };
 
+/* Where the mills differ. */
+struct mill_rules {
+    bool strict_cycles; /* they need G17, a speed and an R, and bar reference returns */
+    bool r_drills;      /* a block with R and no axis drills; Q counts only in a block that drills */
+    bool taps_peck;
+    bool tap_dwells_at_top;
+    bool h_picks_radius;
+    bool h0_waits_for_move;
+    bool g92_floats;     /* a system of its own, in place of a shift of them all */
+    bool g40_takes_wall; /* I and J */
+    bool g27_in_machine;
+    bool bare_reference_alarms;
+    bool work_system_kept; /* over power-off */
+    bool cutter_bars_work_change;
+    bool helix;
+    bool plain_call;     /* M98 P is the program, and L the count */
+    bool end_returns;    /* M02 and M30 in a subprogram */
+    bool end_required;
+    bool m_ends_input; /* as G11 does, if it stops, calls or changes the tool */
+    bool double_slash_skips;
+    bool dwell_x_wins;
+    bool unit_any_time;
+};
+
 struct language {
     const struct code_list *const *lists; /* ended by NULL */
     const char *addresses;                /* besides the axes' letters */
     const char *extended_addresses;
+    const char *cycle_addresses; /* only in a canned cycle */
     const char *repeatable;            /* addresses of which the last in a block counts */
     char incremental_letter[AXIS_MAX]; /* a lathe's U, V and W */
     bool (*select_tool)(struct interp *interp);
+    bool (*take_offsets)(struct interp *interp); /* a mill's H and D; NULL on a lathe */
     /* Reads a G01, G02 or G03 block's chamfer or corner words into interp->corner. */
     bool (*read_corner)(struct interp *interp);
     const struct macro_language *macro;
     struct lathe_rules lathe;
+    struct mill_rules mill;
+    uint8_t group_numbers[GROUP_COUNT]; /* as its manual counts them; 0 where it has none */
     uint32_t label_max;
     uint16_t first_calling_m; /* from here up, an M code calls the program of its number; or 0 */
     uint8_t call_depth;

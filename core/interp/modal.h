@@ -36,7 +36,7 @@ struct modal {
     struct point tool_shift;    /* the tool offset's share of `origin` */
     double feed;                /* mm/min, or mm/rev if `per_rev` */
     double spindle_rpm;         /* the S word, unless `constant_surface` */
-    double surface_m_per_min;   /* the S word if `constant_surface`: the radius is work X */
+    double surface_m_per_min;   /* the S word if `constant_surface` */
     double spindle_limit_rpm;   /* the ceiling under `constant_surface`; INFINITY if none */
     uint16_t tool;              /* the station or pocket of the last T */
     uint16_t offset_number;     /* a lathe's offset row; a mill's H */
@@ -44,6 +44,8 @@ struct modal {
     uint32_t outputs;           /* macro outputs: bit n is #1100+n */
     uint32_t output_word;       /* #1133 */
     uint16_t life_tool;         /* the tool of a life group that is in use, from 1; or 0 */
+    uint8_t extra_work;       /* the P of G54 P, or 0 */
+    uint8_t surface_axis;     /* whose work coordinate is the radius under `constant_surface` */
     bool inch, per_rev, constant_surface;
 };
 

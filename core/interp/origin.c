@@ -27,16 +27,31 @@ static nm_t row_0_shift(const struct interp *interp, enum axis axis)
     return -nm_from_mm(mm) / data_axis_scale(interp->data, axis);
 }
 
+/* A floating system, which G92 has made, owes nothing to the stored offsets. */
+static nm_t system_offset(const struct interp *interp, enum axis axis)
+{
+    int system = interp->modes.mode[GROUP_WORK];
+
+    if (system == WORK_FLOATING)
+        return 0;
+    return work_offset(interp->data, WORK_EXTERNAL, axis) + work_offset(interp->data, system, axis);
+}
+
 void origin_update(struct interp *interp)
 {
     struct modes *modes = &interp->modes;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        modes->modal.origin.axis[axis] = work_offset(interp->data, WORK_EXTERNAL, axis) +
-                                         work_offset(interp->data, modes->mode[GROUP_WORK], axis) +
-                                         modes->shift.axis[axis] + modes->local.axis[axis] +
-                                         row_0_shift(interp, axis) +
-                                         modes->modal.tool_shift.axis[axis];
+        modes->modal.origin.axis[axis] = system_offset(interp, axis) + modes->shift.axis[axis] + modes->local.axis[axis] +
+                                         row_0_shift(interp, axis) + modes->modal.tool_shift.axis[axis];
+}
+
+double origin_offset_mm(const struct interp *interp, enum offset_field field, uint16_t row)
+{
+    double shape = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)field, row});
+    double wear = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)(field + OFFSET_WEAR), row});
+
+    return !row || isnan(shape) ? 0 : shape + (isnan(wear) ? 0 : wear);
 }
 
 void origin_rename_here(struct interp *interp)
@@ -61,7 +76,7 @@ void origin_drop_tool(struct interp *interp, axis_mask axes)
             modal->tool_shift.axis[axis] = 0;
         offset_left |= modal->tool_shift.axis[axis] != 0;
     }
-    if (!offset_left)
+    if (!offset_left && !interp->language->take_offsets)
         modal->offset_number = 0;
     origin_change(interp);
 }

@@ -4,6 +4,12 @@
 
 #include "core/interp/state.h"
 
+/* The mode of GROUP_WORK while G92 has a system of its own. */
+enum { WORK_FLOATING = WORK_EXTERNAL };
+
+/* A tool offset with its wear. Row 0 is always zero. */
+double origin_offset_mm(const struct interp *interp, enum offset_field field, uint16_t row);
+
 struct point origin_to_machine(const struct interp *interp, struct point programmed);
 
 /* Sums the origin anew from its parts. The programmed position stays, so the next move of each

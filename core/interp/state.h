@@ -23,7 +23,12 @@ struct live {
 
 /* What lies between programmed and work coordinates. */
 struct transform {
-    struct point mirror_at;
+    struct point scale_at, rotate_at, mirror_at;
+    double ratio[AXIS_Z + 1];
+    double degrees;
+    struct vec pole; /* of polar input */
+    uint8_t rotate_plane;
+    bool scaled;
     axis_mask mirrored;
 };
 
@@ -37,7 +42,9 @@ struct modes {
     struct point middle; /* of the last reference return */
     axis_mask has_middle;
     double other_feed; /* the F of the feed mode that is not in force */
+    struct point length; /* a mill's length offsets, as the program has asked for them */
     double tool_radius_mm;
+    bool radius_by_h;
     uint8_t tool_tip;
     bool rigid_tap; /* M29 has been given */
     struct transform transform;
@@ -64,6 +71,8 @@ struct block_tail {
     uint32_t program, repeats; /* of a call */
     uint32_t label;            /* of a return or a jump */
     bool has_label;
+    bool takes_p;    /* the P of the block belongs to its M code */
+    bool may_be_packed; /* if there is no such program, P holds a count as well */
     bool bare; /* the block does nothing else */
 };
 
@@ -73,6 +82,7 @@ struct frame {
     uint32_t repeats;   /* runs still to start */
     struct loops loops; /* the caller's */
     bool has_locals;
+    bool modal; /* called by G66 */
 };
 
 enum seek_kind {
@@ -158,6 +168,8 @@ struct interp {
     const struct language *language;
     struct axis_words axes;
     struct box limits;
+    struct box forbidden;
+    bool has_forbidden;
 
     struct modes modes;
     const struct gcode *motion;
@@ -188,6 +200,8 @@ struct interp {
 
     /* For the ops that come next. */
     struct corner_request corner;
+    unsigned op_flags;
+    axis_mask length_due; /* the axes that must take up a length offset in this block */
     uint8_t cutter_flags;
     bool cutter_suspended;
     int8_t cutter_side; /* unless 0, in place of what G41 or G42 says */

@@ -1,7 +1,6 @@
 #include "core/interp/word.h"
 
 #define INCREMENTS_MAX 99999999.0
-#define COORDINATE_MAX_MM 1e9
 /* A decimal such as 1.0005 lies a hair off its half, or whole, increment in binary. */
 #define BINARY_SLACK 1e-6
 
@@ -35,7 +34,7 @@ static bool is_bare(const struct interp *interp, int address)
 {
     const struct word *word = word_at(interp, address);
 
-    return word->computed ? interp->data->control->shape->integer_variables : !word->point;
+    return word->computed ? interp->macro.whole_numbers : !word->point;
 }
 
 static bool counts_increments(const struct interp *interp, int address)
@@ -145,26 +144,6 @@ axis_mask word_named_axes(const struct interp *interp)
     return named;
 }
 
-axis_mask word_target(struct interp *interp, struct point *point)
-{
-    axis_mask named = 0;
-
-    for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
-        int address = word_axis_address(interp, axis);
-
-        if (!address)
-            continue;
-        if (address == interp->axes.absolute[axis])
-            point->axis[axis] = 0;
-        point->axis[axis] += word_travel(interp, address, axis);
-        /* Increments could add up until nothing can hold them. */
-        if (fabs(mm_from_nm(point->axis[axis])) > COORDINATE_MAX_MM)
-            fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
-        named |= AXIS_BIT(axis);
-    }
-    return named;
-}
-
 void word_learn_axes(struct interp *interp)
 {
     struct axis_words *axes = &interp->axes;
@@ -180,5 +159,5 @@ void word_learn_axes(struct interp *interp)
             axes->bits |= ADDRESS_BIT(axes->incremental[axis]);
     }
     axes->allowed = axes->bits | block_address_bits(interp->language->addresses);
-    axes->repeatable = block_address_bits(interp->language->repeatable);
+    axes->repeatable = flag(interp, SETTING_LAST_WORD_WINS) ? UINT32_MAX : block_address_bits(interp->language->repeatable);
 }

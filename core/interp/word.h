@@ -49,6 +49,10 @@ double word_rate(struct interp *interp, int address);
 /* Moves `point` as the block's axis words say, and tells which axes they name. */
 axis_mask word_target(struct interp *interp, struct point *point);
 
+/* The same, with each word as a plain coordinate whatever the modes. */
+axis_mask word_absolute(struct interp *interp, struct point *point);
+/* For an axis that the block names. */
+bool word_is_incremental(const struct interp *interp, enum axis axis);
 axis_mask word_named_axes(const struct interp *interp);
 /* The address by which the block names an axis, or 0. */
 int word_axis_address(const struct interp *interp, enum axis axis);

@@ -93,6 +93,8 @@ static const struct field fields[] = {
     [69] = ONE(COUNT, modal.outputs),
     [70] = ONE(COUNT, modal.output_word),
     [71] = ONE(COUNT, modal.life_tool),
+    [72] = ONE(COUNT, modal.extra_work),
+    [73] = ONE(COUNT, modal.surface_axis),
 };
 
 _Static_assert(COUNT_OF(fields) <= STATUS_FIELDS_MAX, "raise STATUS_FIELDS_MAX");

@@ -4,12 +4,13 @@
 /* A cut is followed; a rapid takes the speed of its end point, to be ready on arrival. */
 static void follow_radius(struct machine *machine)
 {
+    enum axis axis = interp_modal(&machine->interp)->surface_axis;
     nm_t x = activity_now(machine) == ACTIVITY_RAPID
-                 ? motion_current(&machine->motion)->to.axis[AXIS_X]
-                 : machine->axes.position.axis[AXIS_X];
+                 ? motion_current(&machine->motion)->to.axis[axis]
+                 : machine->axes.position.axis[axis];
 
     machine->speed.radius_mm =
-        fabs(mm_from_nm(x - interp_modal(&machine->interp)->origin.axis[AXIS_X]));
+        fabs(mm_from_nm(x - interp_modal(&machine->interp)->origin.axis[axis]));
 }
 
 void speed_take_modal(struct machine *machine)

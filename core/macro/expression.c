@@ -3,6 +3,7 @@
 
 #include "core/interp/word.h"
 #include "core/macro/arithmetic.h"
+#include "core/macro/macro.h"
 #include "core/macro/variables.h"
 
 #include <string.h>
@@ -81,8 +82,12 @@ static bool refuse(const struct reader *reader, enum fault fault)
 
 static bool push(struct reader *reader, int operation, enum binding_power power)
 {
+    int deepest = reader->interp->language->macro->bracket_depth;
+
+    if (!deepest || flag(reader->interp, SETTING_EXTENDED))
+        deepest = BRACKETS_MAX;
     if (reader->waiting_count == STACK_MAX ||
-        (operation == BRACKET && ++reader->brackets > BRACKETS_MAX))
+        (operation == BRACKET && ++reader->brackets > deepest))
         return refuse(reader, FAULT_BRACKETS_TOO_DEEP);
     reader->waiting[reader->waiting_count].operation = (uint8_t)operation;
     reader->waiting[reader->waiting_count++].power = (uint8_t)power;
@@ -227,8 +232,8 @@ bool expression_of_word(void *context, const char **at, struct word *word)
     bool plain = (*at)[0] == '#' && is_digit((*at)[1]);
     double number;
 
-    if (!plain && !interp->language->macro->statements)
-        return fail_text(interp, FAULT_NO_EXPRESSIONS, *at);
+    if (!plain && !macro_allows_statements(interp, *at))
+        return false;
     if (**at == '[')
         return expression_read_operand(interp, at, &word->value);
     ++*at;

@@ -10,6 +10,7 @@ enum {
     H_ASSIGN = 1,
     H_SCALE = 26,
     H_HYPOTENUSE = 27,
+    H_LEG = 28,
     H_SINE = 31,
     H_TANGENT = 33,
     H_ARC_TANGENT = 34,
@@ -29,7 +30,7 @@ static const struct {
 /* Whole-number variables count angles in thousandths of a degree. */
 static double per_degree(const struct interp *interp)
 {
-    return interp->data->control->shape->integer_variables ? 1000 : 1;
+    return interp->macro.whole_numbers ? 1000 : 1;
 }
 
 static double arc_tangent(struct interp *interp, double j, double k)
@@ -54,6 +55,8 @@ static bool compute(struct interp *interp, unsigned code, double target, double 
         *result = arithmetic(interp, OPERATION_DIVIDE, *result * j, k);
     } else if (code == H_HYPOTENUSE) {
         *result = sqrt(j * j + k * k);
+    } else if (code == H_LEG && interp->language->macro->has_leg_operation) {
+        *result = arithmetic(interp, OPERATION_SQRT, j * j - k * k, 0);
     } else if (code >= H_SINE && code <= H_TANGENT) {
         *result =
             j * arithmetic(interp, OPERATION_SIN + (code - H_SINE), k / per_degree(interp), 0);

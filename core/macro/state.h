@@ -5,7 +5,7 @@
 #include "core/base/place.h"
 #include "core/base/units.h"
 
-enum { LOCALS = 50, LOCAL_LEVELS = 6, LOOP_DEPTH = 3 };
+enum { LOCALS = 50, LOCAL_LEVELS = 6, LOOP_DEPTH = 3, ARGUMENTS = 42 };
 
 struct loop {
     struct place head, end; /* the DO block and the END block */
@@ -18,7 +18,14 @@ struct loops {
     uint8_t depth;
 };
 
+struct modal_call {
+    uint32_t program, repeats;
+    double arguments[ARGUMENTS];
+};
+
 struct macro_state {
+    bool whole_numbers; /* in this run */
+    struct modal_call modal_call;
     double locals[LOCAL_LEVELS][LOCALS];
     uint8_t level;
     struct loops loops;

@@ -4,11 +4,12 @@
 #include "core/interp/seek.h"
 #include "core/interp/word.h"
 #include "core/macro/expression.h"
+#include "core/macro/macro.h"
 #include "core/macro/variables.h"
 
-bool statement_is(const char *code)
+bool statement_is(const struct interp *interp, const char *code)
 {
-    if (code[0] == '#')
+    if (code[0] == '#' || (code[0] == '*' && interp->language->macro->starred_statements))
         return true;
     /* No address is followed by a letter, which spares ordinary blocks the comparisons. */
     return is_letter(code[0]) && is_letter(code[1]) &&
@@ -154,8 +155,10 @@ bool statement_run(struct interp *interp, const char *code)
 {
     bool holds = true;
 
-    if (!interp->language->macro->statements)
-        return fail_text(interp, FAULT_NO_EXPRESSIONS, code);
+    if (code[0] == '*')
+        return macro_run_starred(interp, code + 1);
+    if (!macro_allows_statements(interp, code))
+        return false;
     if (code[0] == '#')
         return assign(interp, code);
     if (expression_accept(&code, "IF"))

@@ -4,7 +4,7 @@
 
 #include "core/interp/state.h"
 
-bool statement_is(const char *code);
+bool statement_is(const struct interp *interp, const char *code);
 
 /* With interp->next at the block after it. False after raising an alarm, or after setting
  * interp->needs_idle with nothing changed. */

@@ -19,7 +19,7 @@ const struct system_variable *system_variable_find(const struct interp *interp, 
 static double per_mm(const struct interp *interp, bool rotary)
 {
     bool inch = interp->modes.modal.inch && !rotary;
-    double per_unit = !interp->data->control->shape->integer_variables ? 1 : inch ? 1e4 : 1e3;
+    double per_unit = !interp->macro.whole_numbers ? 1 : inch ? 1e4 : 1e3;
 
     return inch ? per_unit / MM_PER_INCH : per_unit;
 }
@@ -28,7 +28,7 @@ static double as_variable(const struct interp *interp, double mm, bool rotary)
 {
     double value = mm * per_mm(interp, rotary);
 
-    return interp->data->control->shape->integer_variables ? round(value)
+    return interp->macro.whole_numbers ? round(value)
                                                            : round(value * 1e9) / 1e9;
 }
 
@@ -68,6 +68,12 @@ static double modal_code(const struct interp *interp, enum group group)
 static double modal_word(const struct interp *interp, int letter)
 {
     switch (letter) {
+    case 'D':
+        return interp->modes.modal.radius_number;
+    case 'H':
+        return interp->modes.modal.offset_number;
+    case 'P':
+        return interp->modes.modal.extra_work;
     case 'F':
         return interp->feed / (interp->modes.modal.inch ? MM_PER_INCH : 1);
     case 'M':
@@ -101,7 +107,9 @@ static bool get_position(struct interp *interp, enum variable_kind kind, enum ax
 
 static bool get_stored(struct interp *interp, struct datum datum, unsigned number, double *value)
 {
-    *value = as_variable(interp, data_get(interp->data, datum), is_rotary(interp, datum));
+    bool row_0 = datum.kind == DATUM_OFFSET && !datum.number;
+
+    *value = as_variable(interp, row_0 ? 0 : data_get(interp->data, datum), is_rotary(interp, datum));
     return !isnan(*value) || fail_number(interp, FAULT_NO_SUCH_VARIABLE, '#', number);
 }
 
@@ -134,7 +142,16 @@ bool system_variable_get(struct interp *interp, const struct system_variable *ro
         *value = modal_word(interp, row->which);
         return true;
     case VARIABLE_ALARM:
+    case VARIABLE_ZERO:
         *value = 0;
+        return true;
+    case VARIABLE_TOOL_RADIUS:
+        *value = as_variable(interp, interp->modes.tool_radius_mm, false);
+        return true;
+    case VARIABLE_ARGUMENT:
+    case VARIABLE_ARGUMENT_GIVEN:
+        *value = interp->modes.mode[GROUP_MODAL_CALL] == MODE_ON ? interp->macro.modal_call.arguments[index] : NAN;
+        *value = row->kind == VARIABLE_ARGUMENT ? *value : !isnan(*value);
         return true;
     default:
         return get_position(interp, row->kind, interp->language->macro->axis_order[index], value);

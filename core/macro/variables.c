@@ -18,7 +18,7 @@ static struct datum common(unsigned number)
 
 static bool is_local(const struct interp *interp, unsigned number)
 {
-    return number >= 1 && number <= interp->language->macro->locals;
+    return number >= 1 && number <= interp->language->macro->locals && !interp->macro.whole_numbers;
 }
 
 static bool get(struct interp *interp, double wanted, double *value)
@@ -27,7 +27,7 @@ static bool get(struct interp *interp, double wanted, double *value)
         return fail_variable(interp, FAULT_NO_SUCH_VARIABLE, wanted);
 
     unsigned number = (unsigned)(wanted + 1e-9);
-    const struct system_variable *system = system_variable_find(interp, number);
+    const struct system_variable *system = is_local(interp, number) ? NULL : system_variable_find(interp, number);
 
     if (system)
         return system_variable_get(interp, system, number, value);
@@ -35,7 +35,7 @@ static bool get(struct interp *interp, double wanted, double *value)
         *value = interp->macro.locals[interp->macro.level][number - 1];
     else if (data_exists(interp->data->control, common(number)))
         *value = data_get(interp->data, common(number));
-    else if (number == 0 && interp->language->macro->locals)
+    else if (number == 0 && !interp->macro.whole_numbers)
         *value = NAN;
     else
         return fail_variable(interp, FAULT_NO_SUCH_VARIABLE, number);
@@ -72,6 +72,8 @@ static bool set_common(struct interp *interp, unsigned number, double value)
         interp->needs_idle = true;
         return false;
     }
+    if (isnan(value))
+        value = data_factory(interp->data->control, common(number));
     return data_set(interp->data, common(number), value) == DATA_OK ||
            fail_variable(interp, FAULT_MACRO_OVERFLOW, number);
 }
@@ -84,12 +86,12 @@ bool variable_set(struct interp *interp, double wanted, double value)
         return fail_variable(interp, FAULT_NO_SUCH_VARIABLE, wanted);
 
     unsigned number = (unsigned)(wanted + 1e-9);
-    const struct system_variable *system = system_variable_find(interp, number);
+    const struct system_variable *system = is_local(interp, number) ? NULL : system_variable_find(interp, number);
 
     if (fabs(value) > VALUE_MAX)
         return fail_variable(interp, FAULT_MACRO_OVERFLOW, number);
     /* The nudge keeps a result such as 1000 sin 30 from falling just short of its whole number. */
-    if (interp->data->control->shape->integer_variables)
+    if (interp->macro.whole_numbers)
         value = isnan(value) ? 0 : trunc(value + copysign(1e-7, value));
     if (system)
         return system_variable_set(interp, system, number, value);

@@ -1,5 +1,7 @@
 #include "core/text/line.h"
 
+#include <string.h>
+
 enum { BYTES_PER_CALL = 4096, LABEL_MAX = 99999999 };
 
 static bool same_place(struct place a, struct place b)
@@ -20,12 +22,15 @@ static void keep(struct line *line, char character)
 static void take_in_comment(struct line_reader *reader, char character)
 {
     struct line_scan *scan = &reader->scan;
+    /* A row of stars is a comment like any other. A statement begins with #, GOTO or IF. */
+    bool statement = scan->starred && strchr("#GgIi", character);
 
-    if (character == '*' && scan->previous == '(' && scan->depth == 1 &&
-        reader->starred_statements) {
+    scan->starred = character == '*' && scan->previous == '(' && scan->depth == 1 && reader->starred_statements;
+    if (statement) {
         scan->depth = 0;
         scan->statement = true;
         keep(&reader->line, '*');
+        keep(&reader->line, character);
     } else if (character == '(') {
         scan->depth++;
     } else if (character == ')') {

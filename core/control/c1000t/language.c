@@ -106,6 +106,7 @@ const struct language c1000t_language = {
             .short_p_keeps_rest = true,
             .thread_checks_speed = true,
         },
+    .group_numbers = {[GROUP_CUTTER] = 7, [GROUP_CYCLE] = 9},
     .label_max = 999999,
     .first_calling_m = 9000,
     .call_depth = 4,

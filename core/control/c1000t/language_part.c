@@ -67,6 +67,7 @@ static const struct alarm_number alarms[] = {
     ALARM(INPUT_NUMBER, 31),
     ALARM(OFFSET_TOO_LARGE, 32),
     ALARM(INPUT_PARAMETER, 231),
+    ALARM(INPUT_LOCKED, 18),
     ALARM(INPUT_BLOCK, 208),
     ALARM(INPUT_IN_CYCLE, 66),
     ALARM(INPUT_NOT_OPEN, 272),

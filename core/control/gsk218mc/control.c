@@ -1,4 +1,3 @@
-#include "core/control/c1000t/parts.h"
 #include "core/control/gsk218mc/parts.h"
 #include "core/control/mill_logic.h"
 
@@ -14,7 +13,7 @@ const struct control gsk218mc_control = {
     .panel = "gsk218mc",
     .alarm_digits = 4,
     .shape = &gsk218mc_shape,
-    .language = &c1000t_language,
+    .language = &gsk218mc_language,
 
     .logic = &mill_logic,
     .parts = parts,

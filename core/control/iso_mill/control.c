@@ -1,4 +1,3 @@
-#include "core/control/c1000t/parts.h"
 #include "core/control/iso_mill/parts.h"
 #include "core/control/mill_logic.h"
 
@@ -14,7 +13,7 @@ const struct control iso_mill_control = {
     .panel = "iso-mill",
     .alarm_digits = 3,
     .shape = &iso_mill_shape,
-    .language = &c1000t_language,
+    .language = &iso_mill_language,
 
     .logic = &mill_logic,
     .parts = parts,

@@ -15,4 +15,5 @@ const struct data_shape iso_mill_shape = {
     .work_max_mm = 9999.999,
     .variables = {{100, 32, false}, {500, 100, true}},
     .integer_variables = true,
+    .variables_take_fractions = true,
 };

@@ -73,6 +73,7 @@ const struct language k1000t_language = {
             .short_t_is_offset = true,
             .offset_joins_move = true,
         },
+    .group_numbers = {[GROUP_MIRROR] = 6, [GROUP_CUTTER] = 7, [GROUP_CYCLE] = 9},
     .label_max = 9999,
     .call_depth = 4,
     .idle_bridged = 1,

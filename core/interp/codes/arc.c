@@ -1,32 +1,52 @@
 /* Arcs: by radius or centre, and through a third point. */
 #include "core/interp/codes/codes.h"
 #include "core/interp/emit.h"
+#include "core/interp/transform.h"
 #include "core/interp/word.h"
+
+enum { HELIX_AXES_MAX = 2 };
 
 static int centre_letter(enum axis axis)
 {
     return 'I' + (int)axis;
 }
 
-static bool leaves_plane(const struct interp *interp, const struct point *to, enum plane plane)
+static bool check_other_axes(struct interp *interp, const struct point *to, enum plane plane)
 {
+    int moving = 0;
+
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (axis != plane_first(plane) && axis != plane_second(plane) &&
-            to->axis[axis] != interp->here.axis[axis])
-            return true;
-    return false;
+        moving += axis != plane_first(plane) && axis != plane_second(plane) && to->axis[axis] != interp->here.axis[axis];
+    if (moving && interp->data->control->kind == MACHINE_LATHE)
+        return fail(interp, FAULT_AXIS_OUTSIDE_PLANE);
+    if (moving && !interp->language->mill.helix && !need_extended(interp, FAULT_AXIS_OUTSIDE_PLANE, interp->axes.absolute[plane_normal(plane)]))
+        return false;
+    return moving <= HELIX_AXES_MAX || fail(interp, FAULT_TOO_MANY_HELIX_AXES);
 }
 
-static bool centre_from_radius(struct interp *interp, struct curve *arc)
+/* An arc is worked out after the transforms, where it must be a circle. */
+static struct vec transformed(const struct interp *interp, struct vec at, enum plane plane, bool undo)
 {
-    double radius = mm_from_nm(word_length(interp, 'R'));
-    double shortfall = vec_distance(arc->from, arc->to) / 2 - fabs(radius);
+    struct point point = interp->here;
+
+    vec_into_point(at, plane, &point);
+    point = undo ? transform_undo(&interp->modes, point) : transform_apply(&interp->modes, point);
+    return vec_of_point(&point, plane);
+}
+
+/* Under unequal ratios the radius takes the larger. */
+static bool centre_from_radius(struct interp *interp, struct curve *arc, enum plane plane)
+{
+    double radius = mm_from_nm(word_length(interp, 'R')) * transform_size(&interp->modes, plane);
+    struct vec from = transformed(interp, arc->from, plane, false);
+    struct vec to = transformed(interp, arc->to, plane, false);
+    int turn = transform_mirrors(&interp->modes, plane) ? -arc->turn : arc->turn;
 
     if (radius < 0 && interp->language->positive_radius_only)
         return fail_word(interp, FAULT_NEGATIVE_RADIUS, 'R');
-    if (shortfall > setting(interp, SETTING_ARC_TOLERANCE_MM))
+    if (vec_distance(from, to) / 2 - fabs(radius) > setting(interp, SETTING_ARC_TOLERANCE_MM))
         return fail_word(interp, FAULT_ARC_RADIUS_TOO_SMALL, 'R');
-    arc->centre = curve_centre_for_radius(arc->from, arc->to, radius, arc->turn);
+    arc->centre = transformed(interp, curve_centre_for_radius(from, to, radius, turn), plane, true);
     return true;
 }
 
@@ -37,17 +57,26 @@ static bool centre_from_vector(struct interp *interp, struct curve *arc, enum pl
 
     if (way.u == 0 && way.v == 0)
         return fail(interp, FAULT_ARC_NO_CENTRE);
+    if (interp->modes.mode[GROUP_POLAR] == MODE_ON)
+        return fail(interp, FAULT_POLAR_ARC);
     arc->centre = vec_add(arc->from, way);
-    double end_radius = vec_distance(arc->to, arc->centre);
-    /* Where the control takes any end point, the arc is a spiral; but not one into its centre. */
-    double tolerance = flag(interp, SETTING_ARC_MAY_SPIRAL)
-                           ? vec_length(way) * 0.999
-                           : setting(interp, SETTING_ARC_TOLERANCE_MM);
 
-    if (fabs(end_radius - vec_length(way)) > tolerance)
-        return fail_setting(interp, FAULT_ARC_END_OFF_CIRCLE, centre_letter(plane_second(plane)),
-                            SETTING_ARC_TOLERANCE_MM);
+    struct vec centre = transformed(interp, arc->centre, plane, false);
+    double start_radius = vec_distance(transformed(interp, arc->from, plane, false), centre);
+    double end_radius = vec_distance(transformed(interp, arc->to, plane, false), centre);
+    /* Where the control takes any end point, the arc is a spiral; but not one into its centre. */
+    double tolerance = flag(interp, SETTING_ARC_MAY_SPIRAL) ? start_radius * 0.999 : setting(interp, SETTING_ARC_TOLERANCE_MM);
+
+    if (fabs(end_radius - start_radius) > tolerance)
+        return fail_setting(interp, FAULT_ARC_END_OFF_CIRCLE, 'G', SETTING_ARC_TOLERANCE_MM);
     return true;
+}
+
+static bool check_rotation(struct interp *interp, enum plane plane)
+{
+    const struct transform *transform = &interp->modes.transform;
+
+    return transform->degrees == 0 || transform->rotate_plane == plane || fail(interp, FAULT_PLANE_UNDER_ROTATION);
 }
 
 bool code_arc(struct interp *interp)
@@ -55,22 +84,20 @@ bool code_arc(struct interp *interp)
     enum plane plane = interp->modes.mode[GROUP_PLANE];
     struct point to = interp->here;
 
-    if (!word_target(interp, &to) && !has_any(interp, "IJK"))
+    if (!move_target(interp, &to, AXIS_BIT(plane_normal(plane))) && !has_any(interp, "IJK"))
         return true;
-    if (!interp->language->read_corner(interp))
+    if (!interp->language->read_corner(interp) || !check_other_axes(interp, &to, plane) || !check_rotation(interp, plane))
         return false;
-    if (leaves_plane(interp, &to, plane))
-        return fail(interp, FAULT_AXIS_OUTSIDE_PLANE);
 
     struct curve arc = {.from = vec_of_point(&interp->here, plane),
                         .to = vec_of_point(&to, plane),
                         .turn = interp->acting->mode == MOTION_CW ? -1 : 1};
+    bool by_radius = word_value(interp, 'R') != 0;
 
-    /* R cannot say where a full circle lies, so such a block moves nothing. */
-    if (word_value(interp, 'R') != 0 && vec_distance(arc.from, arc.to) == 0)
-        return true;
-    if (word_value(interp, 'R') != 0 ? !centre_from_radius(interp, &arc)
-                                     : !centre_from_vector(interp, &arc, plane))
+    /* R cannot say where a full circle lies, so such a block moves nothing in the plane. */
+    if (by_radius && vec_distance(arc.from, arc.to) == 0)
+        return point_equal(&to, &interp->here) || fail(interp, FAULT_HELIX_NO_TURN);
+    if (by_radius ? !centre_from_radius(interp, &arc, plane) : !centre_from_vector(interp, &arc, plane))
         return false;
     emit_arc(interp, to, arc.centre, arc.turn, 0);
     return true;

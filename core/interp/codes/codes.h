@@ -13,13 +13,18 @@ void mode_enter(struct interp *interp, const struct gcode *code);
 void mode_choose(struct interp *interp, enum group group, int mode);
 /* Before a block's codes are entered: drops the words of the cycles that they end. */
 void modes_forget_cycle_words(struct interp *interp);
-/* What the end of a program, and a reset, cancel. */
-void modes_end_program(struct interp *interp);
 bool code_unit(struct interp *interp);
 bool code_plane(struct interp *interp);
 void feed_take(struct interp *interp);
 
+/* reset.c */
+void modes_power_on(struct interp *interp);
+void modes_end_program(struct interp *interp);
+void modes_reset(struct interp *interp);
+
 /* moves.c */
+/* As word_target(), for a move that also takes up length offsets on the axes that may. */
+axis_mask move_target(struct interp *interp, struct point *to, axis_mask may_take_length);
 bool code_rapid(struct interp *interp);
 bool code_line(struct interp *interp);
 bool code_dwell(struct interp *interp);
@@ -62,7 +67,37 @@ bool code_measure_z(struct interp *interp);
 bool code_work_system(struct interp *interp);
 bool code_set_position(struct interp *interp);
 bool code_local_origin(struct interp *interp);
+/* `system` is an enum work_system. */
+void work_system_enter(struct interp *interp, unsigned system);
+
+/* transforms.c */
+bool code_scale(struct interp *interp);
+bool code_rotate(struct interp *interp);
+bool code_mirror(struct interp *interp);
 bool code_mirror_x(struct interp *interp);
+/* Before a block's codes are entered: whether the transforms and the cycle in force allow them. */
+bool transforms_allow_block(struct interp *interp);
+
+/* mill_moves.c */
+bool code_one_way(struct interp *interp);
+bool code_mill_thread(struct interp *interp);
+bool code_round_corner(struct interp *interp);
+bool code_surface_speed(struct interp *interp);
+bool code_feed_per_rev(struct interp *interp);
+bool corner_by_comma(struct interp *interp);
+
+/* mill_tool.c */
+bool mill_select_tool(struct interp *interp);
+bool mill_take_offsets(struct interp *interp);
+/* Puts the length offsets of these axes in force for the next move. Tells which have changed. */
+axis_mask length_apply(struct interp *interp, axis_mask axes);
+/* After a block that changed an offset and moved nothing: the axis moves by the change. */
+void length_move_if_due(struct interp *interp);
+
+/* mill_input.c */
+bool code_input_mill(struct interp *interp);
+bool code_input_close(struct interp *interp);
+bool code_input_single_table(struct interp *interp);
 
 /* zone.c */
 bool code_zone(struct interp *interp);

@@ -61,6 +61,21 @@ static bool names_plane(const struct interp *interp)
            word_named_axes(interp) & (AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane)));
 }
 
+/* The direction that a G40 block gives with I, J and K, after the transforms. */
+static struct vec wall_of_cancel(const struct interp *interp)
+{
+    const struct gcode *cutter = interp->stated[GROUP_CUTTER];
+    enum plane plane = interp->modes.mode[GROUP_PLANE];
+    struct vec way = {word_value(interp, 'I' + (int)plane_first(plane)), word_value(interp, 'I' + (int)plane_second(plane))};
+    struct point ahead = interp->here;
+
+    if (!interp->language->mill.g40_takes_wall || !cutter || cutter->mode != CUTTER_CANCEL || interp->motion->mode > MOTION_LINE)
+        return (struct vec){0, 0};
+    vec_into_point(vec_step(vec_of_point(&ahead, plane), vec_unit(way), 1000), plane, &ahead);
+    ahead = point_subtract(transform_apply(&interp->modes, ahead), transform_apply(&interp->modes, interp->here));
+    return vec_of_point(&ahead, plane);
+}
+
 struct cutter_request compensation_request(struct interp *interp, bool for_move)
 {
     const struct modes *modes = &interp->modes;
@@ -79,6 +94,8 @@ struct cutter_request compensation_request(struct interp *interp, bool for_move)
         request.left_mm = (transform_mirrors(modes, modes->mode[GROUP_PLANE]) ? -side : side) *
                           modes->tool_radius_mm;
         request.tip = tip_vector(modes);
+    } else if (interp->stated[GROUP_CUTTER]) {
+        request.wall = wall_of_cancel(interp);
     }
     return request;
 }

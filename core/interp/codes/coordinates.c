@@ -4,20 +4,64 @@
 #include "core/interp/transform.h"
 #include "core/interp/word.h"
 
+/* In a block with a cycle or a call, the P belongs to that. */
+static bool names_extra_system(const struct interp *interp)
+{
+    const struct gcode *cycle = interp->stated[GROUP_CYCLE];
+
+    return interp->acting->mode == WORK_G54 && has(interp, 'P') && !interp->stated[GROUP_ONCE] && !interp->tail.takes_p &&
+           !(cycle && cycle->mode != MODE_OFF) && interp->data->control->shape->work_systems > WORK_EXTRA_1;
+}
+
+void work_system_enter(struct interp *interp, unsigned system)
+{
+    struct modes *modes = &interp->modes;
+
+    if (interp->language->mill.g92_floats)
+        modes->shift = (struct point){{0}};
+    mode_choose(interp, GROUP_WORK, system > WORK_G59 ? WORK_G54 : (int)system);
+    modes->mode[GROUP_WORK] = (uint8_t)system;
+    modes->modal.extra_work = (uint8_t)(system > WORK_G59 ? system - WORK_G59 : 0);
+    origin_change(interp);
+}
+
 bool code_work_system(struct interp *interp)
 {
-    origin_change(interp);
+    struct point before = interp->modes.modal.origin;
+    uint32_t system = interp->acting->mode;
+
+    if (system == WORK_EXTRA_1 || names_extra_system(interp)) {
+        system = WORK_G59 + word_whole(interp, 'P');
+        if (system == WORK_G59 || system >= interp->data->control->shape->work_systems)
+            return fail_word(interp, FAULT_NO_SUCH_WORK_SYSTEM, 'P');
+    }
+    work_system_enter(interp, system);
+    if (interp->language->mill.cutter_bars_work_change && compensation_is_on(interp) && !interp->stated[GROUP_CUTTER] &&
+        !point_equal(&before, &interp->modes.modal.origin))
+        return fail(interp, FAULT_WORK_UNDER_CUTTER);
     return true;
+}
+
+static void start_floating(struct interp *interp)
+{
+    struct modes *modes = &interp->modes;
+    struct point before = modes->modal.origin;
+
+    modes->mode[GROUP_WORK] = WORK_FLOATING;
+    origin_update(interp);
+    modes->shift = point_add(modes->shift, point_subtract(before, modes->modal.origin));
 }
 
 bool code_set_position(struct interp *interp)
 {
     struct modes *modes = &interp->modes;
     struct point named = interp->here;
-    axis_mask axes = word_target(interp, &named);
+    axis_mask axes = interp->data->control->kind == MACHINE_LATHE ? word_target(interp, &named) : word_absolute(interp, &named);
     struct point change =
         point_subtract(transform_apply(modes, interp->here), transform_apply(modes, named));
 
+    if (axes && interp->language->mill.g92_floats)
+        start_floating(interp);
     /* The local origin ends, and the shift takes up its share. */
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         if (axes & AXIS_BIT(axis)) {
@@ -31,23 +75,8 @@ bool code_set_position(struct interp *interp)
 
 bool code_local_origin(struct interp *interp)
 {
-    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (word_axis_address(interp, axis))
-            interp->modes.local.axis[axis] =
-                word_travel(interp, word_axis_address(interp, axis), axis);
+    word_absolute(interp, &interp->modes.local);
     origin_change(interp);
     return true;
 }
 
-/* X travel is reversed from the present point on. */
-bool code_mirror_x(struct interp *interp)
-{
-    struct transform *transform = &interp->modes.transform;
-    axis_mask mirrored = interp->acting->mode == MODE_ON ? AXIS_BIT(AXIS_X) : 0;
-
-    if (mirrored != transform->mirrored)
-        transform->mirror_at = interp->here;
-    transform->mirrored = mirrored;
-    origin_rename_here(interp);
-    return true;
-}

@@ -1,14 +1,16 @@
 /* G10 and G11: a program writes offsets and parameters. */
 #include "core/interp/codes/codes.h"
+#include "core/interp/codes/input_store.h"
 #include "core/interp/origin.h"
 #include "core/interp/word.h"
 
 enum { L_OFFSET = 1, L_WORK = 2, L_TOOL_LIFE = 3, L_BITS = 50, L_PARAMETERS = 51 };
+enum { G10 = 100, G11 = 110 };
 
 /* Rows from here up are the tools' shapes, and those below their wear. */
 enum { FIRST_SHAPE_P = 10000 };
 
-static bool store(struct interp *interp, struct datum datum, int address, double value)
+bool input_store(struct interp *interp, struct datum datum, int address, double value)
 {
     enum data_verdict verdict = failed(interp) ? DATA_OK : data_set(interp->data, datum, value);
 
@@ -25,13 +27,13 @@ static bool store_axis(struct interp *interp, struct datum datum, enum axis axis
     if (!address)
         return true;
 
-    double old = address == interp->axes.absolute[axis] ? 0 : data_get(interp->data, datum);
+    double old = word_is_incremental(interp, axis) ? data_get(interp->data, datum) : 0;
     nm_t given = word_travel(interp, address, axis) * data_axis_scale(interp->data, axis);
 
-    return store(interp, datum, address, isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
+    return input_store(interp, datum, address, isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
 }
 
-static bool store_work(struct interp *interp, uint32_t system, uint32_t last_system)
+bool input_store_work(struct interp *interp, uint32_t system, uint32_t last_system)
 {
     if (!has(interp, 'P') || system > last_system)
         return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
@@ -53,8 +55,33 @@ static bool store_tool(struct interp *interp, uint32_t row, int wear)
         return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
     return store_axis(interp, x, AXIS_X) && store_axis(interp, z, AXIS_Z) &&
            (!has(interp, 'R') ||
-            store(interp, radius, 'R', mm_from_nm(word_length(interp, 'R')))) &&
-           (!has(interp, 'Q') || store(interp, tip, 'Q', word_whole(interp, 'Q')));
+            input_store(interp, radius, 'R', mm_from_nm(word_length(interp, 'R')))) &&
+           (!has(interp, 'Q') || input_store(interp, tip, 'Q', word_whole(interp, 'Q')));
+}
+
+/* The unit, the increment and the axes give every number in the program its meaning. */
+static bool is_locked(const struct interp *interp, struct datum datum, int bit)
+{
+    static const struct {
+        int first, count;
+    } locked[] = {{SETTING_INCH_INPUT, 1}, {SETTING_FINE_INCREMENT, 1}, {SETTING_DIAMETER_INPUT, 1}, {SETTING_AXIS_COUNT, 1},
+                  {SETTING_AXIS_LETTER, AXIS_MAX}, {SETTING_AXIS_ROTARY, AXIS_MAX},
+                  {SETTING_GEAR_NUMERATOR, AXIS_MAX}, {SETTING_GEAR_DENOMINATOR, AXIS_MAX}};
+
+    for (size_t i = 0; i < COUNT_OF(locked); i++) {
+        for (int which = locked[i].first; which < locked[i].first + locked[i].count; which++) {
+            const struct binding *binding = control_binding(interp->data->control, which);
+
+            if (binding && binding->bank == datum.field && binding->number == datum.number && (binding->bit == WHOLE_PARAMETER || bit == WHOLE_PARAMETER || binding->bit == bit))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool input_may_write(struct interp *interp, struct datum datum, int bit)
+{
+    return !is_locked(interp, datum, bit) || fail_number(interp, FAULT_INPUT_LOCKED, 'N', datum.number);
 }
 
 static bool store_parameter(struct interp *interp, bool has_number, uint32_t number)
@@ -68,6 +95,9 @@ static bool store_parameter(struct interp *interp, bool has_number, uint32_t num
     if (!has_number || number > UINT16_MAX || !has(interp, 'R') || has(interp, 'P') != bits)
         return fail_about(interp, FAULT_INPUT_PARAMETER, "");
 
+    if (!input_may_write(interp, datum, (int)word_whole(interp, 'P')))
+        return false;
+
     enum data_verdict verdict =
         bits ? data_set_bit(interp->data, datum, (int)word_whole(interp, 'P'), value)
              : data_set(interp->data, datum, value);
@@ -78,7 +108,7 @@ static bool store_parameter(struct interp *interp, bool has_number, uint32_t num
     return true;
 }
 
-static bool begin_parameters(struct interp *interp, enum input_mode mode)
+bool input_begin_parameters(struct interp *interp, enum input_mode mode)
 {
     interp->input_mode = mode;
     return store_parameter(interp, has(interp, 'N'), word_whole(interp, 'N'));
@@ -96,13 +126,13 @@ bool code_input_wear_or_shape(struct interp *interp)
                                        : store_tool(interp, number, OFFSET_WEAR);
     switch (word_whole(interp, 'L')) {
     case L_WORK:
-        return store_work(interp, number, WORK_G59);
+        return input_store_work(interp, number, WORK_G59);
     case L_TOOL_LIFE:
         return tool_life_begin_input(interp);
     case L_BITS:
-        return begin_parameters(interp, INPUT_BITS);
+        return input_begin_parameters(interp, INPUT_BITS);
     case L_PARAMETERS:
-        return begin_parameters(interp, INPUT_PARAMETERS);
+        return input_begin_parameters(interp, INPUT_PARAMETERS);
     default:
         return fail_word(interp, FAULT_INPUT_FORM, 'L');
     }
@@ -115,7 +145,7 @@ bool code_input_offsets(struct interp *interp)
     uint32_t number = word_whole(interp, 'P');
 
     if (form == L_WORK)
-        return store_work(interp, WORK_G54 + number, WORK_G59);
+        return input_store_work(interp, WORK_G54 + number, WORK_G59);
     return form == L_OFFSET ? store_tool(interp, number, 0)
                             : fail_word(interp, FAULT_INPUT_FORM, 'L');
 }
@@ -135,8 +165,8 @@ bool input_ends(const struct interp *interp)
     const struct gcode *code = interp->stated[GROUP_ONCE];
 
     if (interp->tail.m_count)
-        return interp->tail.m[0].timing == M_LAST;
-    return code && (code->run == code_input_end || code->run == code_input_wear_or_shape);
+        return interp->tail.m[0].timing == M_LAST || interp->tail.m[0].action == M_TOOL_CHANGE;
+    return code && (code->number == G10 || code->number == G11);
 }
 
 bool input_take_block(struct interp *interp, const struct line_head *head)

@@ -4,25 +4,16 @@
 #include "core/interp/origin.h"
 #include "core/interp/word.h"
 
-static double offset_mm(const struct interp *interp, enum offset_field field, uint16_t row)
-{
-    double shape = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)field, row});
-    double wear =
-        data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)(field + OFFSET_WEAR), row});
-
-    return !row || isnan(shape) ? 0 : shape + (isnan(wear) ? 0 : wear);
-}
-
 static void take_offset(struct interp *interp, uint16_t row)
 {
     struct modal *modal = &interp->modes.modal;
 
     modal->offset_number = row;
-    modal->tool_shift.axis[AXIS_X] = nm_from_mm(offset_mm(interp, OFFSET_X, row)) /
+    modal->tool_shift.axis[AXIS_X] = nm_from_mm(origin_offset_mm(interp, OFFSET_X, row)) /
                                      (flag(interp, SETTING_OFFSET_X_IS_DIAMETER) ? 2 : 1);
-    modal->tool_shift.axis[AXIS_Z] = nm_from_mm(offset_mm(interp, OFFSET_Z, row));
-    interp->modes.tool_radius_mm = offset_mm(interp, OFFSET_RADIUS, row);
-    interp->modes.tool_tip = (uint8_t)fmin(9, offset_mm(interp, OFFSET_TIP, row));
+    modal->tool_shift.axis[AXIS_Z] = nm_from_mm(origin_offset_mm(interp, OFFSET_Z, row));
+    interp->modes.tool_radius_mm = origin_offset_mm(interp, OFFSET_RADIUS, row);
+    interp->modes.tool_tip = (uint8_t)fmin(9, origin_offset_mm(interp, OFFSET_TIP, row));
     origin_update(interp);
 }
 

@@ -26,7 +26,7 @@ static void enter_speed_mode(struct interp *interp, bool constant_surface)
     struct modal *modal = &interp->modes.modal;
 
     if (modal->constant_surface && !constant_surface) {
-        double diameter_mm = fmax(2 * fabs(mm_from_nm(interp->here.axis[AXIS_X])), 1e-3);
+        double diameter_mm = fmax(2 * fabs(mm_from_nm(interp->here.axis[modal->surface_axis])), 1e-3);
         double rpm = 1000 * modal->surface_m_per_min / (PI * diameter_mm);
 
         modal->spindle_rpm =
@@ -48,6 +48,9 @@ void mode_enter(struct interp *interp, const struct gcode *code)
     }
     interp->modes.modal.code[code->group] = code->number;
     interp->modes.mode[code->group] = code->mode;
+    /* Z is scaled only outside a cycle. */
+    if (code->group == GROUP_CYCLE && interp->modes.transform.scaled)
+        origin_rename_here(interp);
     if (code->group == GROUP_FEED_MODE)
         enter_feed_mode(interp, code->mode);
     else if (code->group == GROUP_SPEED_MODE)
@@ -83,20 +86,11 @@ void modes_forget_cycle_words(struct interp *interp)
         mode_choose(interp, GROUP_CYCLE, MODE_OFF);
 }
 
-void modes_end_program(struct interp *interp)
-{
-    mode_choose(interp, GROUP_CUTTER, CUTTER_CANCEL);
-    mode_choose(interp, GROUP_CYCLE, MODE_OFF);
-    interp->modes.rigid_tap = false;
-    interp->modes.local = (struct point){{0}};
-    origin_change(interp);
-}
-
 bool code_unit(struct interp *interp)
 {
     bool inch = interp->acting->mode;
 
-    if (inch != interp->modes.modal.inch && interp->moved && !flag(interp, SETTING_EXTENDED))
+    if (inch != interp->modes.modal.inch && interp->moved && !interp->language->mill.unit_any_time && !flag(interp, SETTING_EXTENDED))
         return fail(interp, FAULT_UNIT_AFTER_MOVE);
     interp->modes.modal.inch = inch;
     return true;

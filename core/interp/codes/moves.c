@@ -5,6 +5,15 @@
 
 #define DWELL_MAX_SECONDS 99999.999
 
+axis_mask move_target(struct interp *interp, struct point *to, axis_mask may_take_length)
+{
+    axis_mask named = word_target(interp, to);
+
+    if (named)
+        length_apply(interp, (named | interp->length_due) & may_take_length);
+    return named;
+}
+
 bool code_rapid(struct interp *interp)
 {
     struct point to = interp->here;
@@ -12,7 +21,7 @@ bool code_rapid(struct interp *interp)
     /* A corner cannot be cut at rapid, and leaving it out would leave a different part. */
     if (has_any(interp, "acr"))
         return fail(interp, FAULT_CORNER_ON_RAPID);
-    if (word_target(interp, &to))
+    if (move_target(interp, &to, UINT8_MAX))
         emit_rapid(interp, to, 0);
     return true;
 }
@@ -23,9 +32,9 @@ bool code_line(struct interp *interp)
 
     if (!interp->language->read_corner(interp))
         return false;
-    if (angle_line_is_given(interp))
+    if (interp->data->control->kind == MACHINE_LATHE && angle_line_is_given(interp))
         return angle_line_run(interp);
-    if (word_target(interp, &to))
+    if (move_target(interp, &to, UINT8_MAX))
         emit_line(interp, to, 0);
     return true;
 }
@@ -35,7 +44,7 @@ static double dwell_seconds(struct interp *interp, int address)
     const struct word *word = &interp->block.word[address - 'A'];
 
     if (address == 'P')
-        return word_value(interp, 'P') / 1000;
+        return word_value(interp, 'P') / (flag(interp, SETTING_FINE_DWELL) ? 10000 : 1000);
     /* A word that stands before the G04 has been read as a length, in ten-thousandths of an inch.
      */
     if (interp->language->dwell_read_in_order && interp->modes.modal.inch && word->point &&
@@ -51,6 +60,8 @@ bool code_dwell(struct interp *interp)
     double seconds = dwell_seconds(interp, address);
     bool counts_turns = interp->modes.modal.per_rev && flag(interp, SETTING_DWELL_COUNTS_TURNS);
 
+    if (interp->language->mill.dwell_x_wins)
+        others &= ~ADDRESS_BIT('P');
     if (interp->block.given & others)
         return fail(interp, FAULT_DWELL_FORM);
     if (seconds < 0)

@@ -30,7 +30,7 @@ bool code_skip(struct interp *interp)
 {
     struct point to = interp->here;
 
-    if (!word_target(interp, &to))
+    if (!move_target(interp, &to, UINT8_MAX))
         return true;
     emit_probe(interp, to, flag(interp, SETTING_SKIP_AT_MEASURING_FEED));
     interp->job = note_position;

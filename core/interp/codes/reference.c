@@ -22,6 +22,10 @@ static axis_mask go_to_middle(struct interp *interp)
     struct point middle = interp->here;
     axis_mask named = word_target(interp, &middle);
 
+    /* An offset that a return has suspended must not come back in an increment of nothing. */
+    if (interp->modes.mode[GROUP_DISTANCE] == MODE_OFF && modes->mode[GROUP_LENGTH] != LENGTH_CANCEL)
+        length_apply(interp, named);
+    interp->length_due = 0;
     for (int axis = 0; axis < AXIS_MAX; axis++)
         if (named & AXIS_BIT(axis))
             modes->middle.axis[axis] = middle.axis[axis];
@@ -36,7 +40,7 @@ bool code_reference_return(struct interp *interp)
     axis_mask named = go_to_middle(interp);
 
     if (!named)
-        return true;
+        return !interp->language->mill.bare_reference_alarms || need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
     origin_home(interp, named);
     emit_machine_rapid(interp, reference_point(interp, 1, named), named, 0);
     interp->live.referenced |= named;
@@ -55,7 +59,7 @@ bool code_other_reference(struct interp *interp)
     axis_mask named = go_to_middle(interp);
 
     if (!named)
-        return true;
+        return !interp->language->mill.bare_reference_alarms || need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
     origin_drop_tool(interp, named);
     emit_machine_rapid(interp, reference_point(interp, number, named), 0, 0);
     return true;
@@ -72,6 +76,7 @@ bool code_from_reference(struct interp *interp)
     for (int axis = 0; axis < AXIS_MAX; axis++)
         if (named & modes->has_middle & AXIS_BIT(axis))
             point.axis[axis] = modes->middle.axis[axis];
+    length_apply(interp, named);
     emit_rapid(interp, point, OP_BLOCK_END);
     word_target(interp, &point);
     emit_rapid(interp, point, 0);
@@ -91,11 +96,16 @@ static enum progress check_reference(struct interp *interp)
 bool code_reference_check(struct interp *interp)
 {
     struct point to = interp->here;
+    axis_mask named = move_target(interp, &to, UINT8_MAX);
+    const struct modal *modal = &interp->modes.modal;
 
-    if (word_target(interp, &to)) {
-        emit_rapid(interp, to, 0);
-        interp->job = check_reference;
-    }
+    if (!named)
+        return true;
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (interp->language->mill.g27_in_machine && named & AXIS_BIT(axis) && !word_is_incremental(interp, axis))
+            to.axis[axis] += modal->tool_shift.axis[axis] - modal->origin.axis[axis];
+    emit_rapid(interp, to, 0);
+    interp->job = check_reference;
     return true;
 }
 
@@ -106,7 +116,18 @@ bool code_machine_rapid(struct interp *interp)
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
         if (interp->axes.incremental[axis] && has(interp, interp->axes.incremental[axis]))
             return fail_word(interp, FAULT_BAD_ADDRESS, interp->axes.incremental[axis]);
-    if (word_target(interp, &to))
+    interp->length_due = 0;
+    /* The manual has it ignored under G91. Nothing then says where the block should go. */
+    if (interp->modes.mode[GROUP_DISTANCE] == MODE_ON)
+        return true;
+
+    axis_mask named = word_absolute(interp, &to);
+
+    if (named & ~interp->live.referenced)
+        return fail(interp, FAULT_NOT_REFERENCED);
+    if (interp->language->take_offsets)
+        origin_drop_tool(interp, named);
+    if (named)
         emit_machine_rapid(interp, to, 0, 0);
     return true;
 }

@@ -7,12 +7,17 @@ void zone_update_limits(struct interp *interp)
     struct box *limits = &interp->limits;
 
     *limits = travel_limits(interp->data);
+    interp->has_forbidden = interp->modes.mode[GROUP_ZONE] == MODE_ON && !flag(interp, SETTING_ZONE_FORBIDS_OUTSIDE);
     if (interp->modes.mode[GROUP_ZONE] == MODE_OFF)
         return;
     for (enum axis axis = 0; axis <= AXIS_Z; axis++) {
         nm_t high = data_axis_nm(interp->data, SETTING_ZONE_PLUS_MM, axis);
         nm_t low = data_axis_nm(interp->data, SETTING_ZONE_MINUS_MM, axis);
 
+        interp->forbidden.high.axis[axis] = high;
+        interp->forbidden.low.axis[axis] = low;
+        if (interp->has_forbidden)
+            continue;
         if (high < limits->high.axis[axis])
             limits->high.axis[axis] = high;
         if (low > limits->low.axis[axis])

@@ -1,0 +1,80 @@
+/* The iso-mill's programming language. */
+#include "core/control/iso_mill/parts.h"
+#include "core/control/mill_codes.h"
+#include "core/interp/codes/codes.h"
+#include "core/macro/macro.h"
+
+static const struct gcode g_codes[] = {
+    {100, GROUP_ONCE, 0, CODE_WAITS, code_input_single_table},
+    {330, GROUP_MOTION, MOTION_OTHER, CODE_LEAD | CODE_NO_CUTTER, code_mill_thread},
+    {660, GROUP_MODAL_CALL, MODE_ON, CODE_OWNS_WORDS | CODE_TAKES_AXES, code_modal_call},
+    {670, GROUP_MODAL_CALL, MODE_OFF, CODE_INITIAL | CODE_OWNS_WORDS | CODE_TAKES_AXES, NULL},
+};
+
+static const struct code_list codes = {g_codes, COUNT_OF(g_codes), NULL, 0};
+static const struct code_list *const lists[] = {&codes, &mill_codes, NULL};
+
+static const struct system_variable variables[] = {
+    {1, 99, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+    {1000, 16, VARIABLE_INPUT, 0, 0},
+    {1032, 1, VARIABLE_INPUTS, 0, 0},
+    {1100, 16, VARIABLE_OUTPUT, 0, 0},
+    {1132, 1, VARIABLE_OUTPUTS, 0, 0},
+    {5001, 4, VARIABLE_BLOCK_END, 0, 0},
+    {5041, 4, VARIABLE_PRESENT, 0, 0},
+    {5061, 4, VARIABLE_SKIP, 0, 0},
+    {5080, 1, VARIABLE_TOOL_RADIUS, 0, 0},
+    {5081, 3, VARIABLE_TOOL_SHIFT, 0, 0},
+    {6041, 4, VARIABLE_MACHINE, 0, 0},
+    {8000, ARGUMENTS, VARIABLE_ARGUMENT, 0, 0},
+    {8100, ARGUMENTS, VARIABLE_ARGUMENT_GIVEN, 0, 0},
+};
+
+/* The locals and the calls come with switch.extended. */
+static const struct macro_language macro = {
+    .variables = variables,
+    .variable_count = COUNT_OF(variables),
+    .axis_order = {AXIS_X, AXIS_Y, AXIS_Z, AXIS_4, AXIS_5},
+    .locals = 33,
+    .call_depth = 4,
+    .user_alarm = 499,
+    .nine_is_indirect = true,
+    .g_takes_variable = true,
+    .extended_statements = true,
+    .starred_statements = true,
+    .blocks_are_arguments = true,
+    .has_leg_operation = true,
+    .full_circle_atan = true,
+};
+
+const struct language iso_mill_language = {
+    .lists = lists,
+    .addresses = "DFGHIJKLMNOPQRST",
+    .extended_addresses = "cr",
+    .select_tool = mill_select_tool,
+    .take_offsets = mill_take_offsets,
+    .read_corner = corner_by_comma,
+    .macro = &macro,
+    .mill = {.r_drills = true, .h_picks_radius = true, .g40_takes_wall = true, .unit_any_time = true},
+    .group_numbers = {
+        [GROUP_MOTION] = 1,
+        [GROUP_PLANE] = 2,
+        [GROUP_DISTANCE] = 3,
+        [GROUP_FEED_MODE] = 5,
+        [GROUP_UNIT] = 6,
+        [GROUP_CUTTER] = 7,
+        [GROUP_LENGTH] = 8,
+        [GROUP_CYCLE] = 9,
+        [GROUP_RETURN] = 10,
+        [GROUP_MODAL_CALL] = 11,
+        [GROUP_WORK] = 14,
+    },
+    .label_max = 9999,
+    .call_depth = 8,
+    .idle_bridged = 1,
+    .zero_move_squares = true,
+    .restating_squares = true,
+    .cutter_skips_mdi = true,
+    .truncates = true,
+    .dwell_read_in_order = true,
+};

@@ -1,0 +1,97 @@
+/* Moves that only a mill has. */
+#include "core/interp/codes/codes.h"
+#include "core/interp/emit.h"
+#include "core/interp/origin.h"
+#include "core/interp/transform.h"
+#include "core/interp/word.h"
+
+/* G60: each axis that moves makes its last approach from one side, whatever the transforms. */
+bool code_one_way(struct interp *interp)
+{
+    struct point to = interp->here;
+    axis_mask named = move_target(interp, &to, UINT8_MAX);
+    bool overruns = false;
+
+    if (flag(interp, SETTING_ONE_WAY_MODAL))
+        interp->motion = interp->acting;
+    if (!named)
+        return true;
+
+    struct point stop_over = transform_apply(&interp->modes, to);
+    struct point end = origin_to_machine(interp, to);
+
+    for (int axis = 0; axis < AXIS_MAX; axis++) {
+        nm_t overrun = nm_from_mm(setting(interp, SETTING_ONE_WAY_OVERRUN_MM + axis));
+
+        if (overrun && end.axis[axis] != interp->machine.axis[axis]) {
+            stop_over.axis[axis] -= overrun;
+            overruns = true;
+        }
+    }
+    if (overruns) {
+        emit_rapid(interp, transform_undo(&interp->modes, stop_over), 0);
+        if (flag(interp, SETTING_ONE_WAY_DWELL_SECONDS))
+            emit_dwell(interp, setting(interp, SETTING_ONE_WAY_DWELL_SECONDS), 0);
+    }
+    emit_rapid(interp, to, 0);
+    return true;
+}
+
+bool code_mill_thread(struct interp *interp)
+{
+    struct point to = interp->here;
+    axis_mask named = move_target(interp, &to, UINT8_MAX);
+
+    if (has(interp, 'F'))
+        interp->modes.thread.lead_mm = word_rate(interp, 'F');
+    if (!named)
+        return true;
+    if (interp->modes.thread.lead_mm <= 0)
+        return fail(interp, FAULT_NO_LEAD);
+    emit_thread(interp, to, NULL, 0);
+    return true;
+}
+
+bool code_round_corner(struct interp *interp)
+{
+    uint32_t allowed = block_address_bits(interp->language->mill.g40_takes_wall ? "GIJKFO" : "GO");
+
+    if (interp->block.given & ~allowed)
+        return fail(interp, FAULT_ROUND_CORNER_FORM);
+    interp->cutter_flags |= flag(interp, SETTING_ROUND_CORNERS) ? CUTTER_ROUNDS : 0;
+    return true;
+}
+
+bool code_surface_speed(struct interp *interp)
+{
+    uint32_t axis = has(interp, 'P') && !interp->stated[GROUP_ONCE] ? word_whole(interp, 'P') : 0;
+
+    if (!flag(interp, SETTING_SURFACE_SPEED_AVAILABLE))
+        return fail_setting(interp, FAULT_CODE_SWITCHED_OFF, 'G', SETTING_SURFACE_SPEED_AVAILABLE);
+    if (has(interp, 'P') && (axis < 1 || axis > AXIS_5 || !(interp->axes.in_use & AXIS_BIT(axis - 1))))
+        return fail_word(interp, FAULT_SURFACE_SPEED_AXIS, 'P');
+    if (axis)
+        interp->modes.modal.surface_axis = (uint8_t)(axis - 1);
+    return true;
+}
+
+bool code_feed_per_rev(struct interp *interp)
+{
+    return flag(interp, SETTING_HAS_ENCODER) || fail_setting(interp, FAULT_NO_ENCODER, 'G', SETTING_HAS_ENCODER);
+}
+
+/* The chamfer comes off each leg. Both it and the radius are scaled with the part. */
+bool corner_by_comma(struct interp *interp)
+{
+    const struct modes *modes = &interp->modes;
+    int address = has(interp, COMMA_R) ? COMMA_R : has(interp, COMMA_L) ? COMMA_L : COMMA_C;
+    double size_mm = fabs(mm_from_nm(word_length(interp, address)));
+
+    if (interp->block.given & block_address_bits("clr") & ~ADDRESS_BIT(address))
+        return fail_word(interp, FAULT_TWO_CORNERS, address);
+    if (size_mm > 0)
+        interp->corner = (struct corner_request){
+            .kind = address == COMMA_R ? CORNER_ROUND : CORNER_CHAMFER_LEGS,
+            .size_mm = size_mm * transform_size(modes, modes->mode[GROUP_PLANE])};
+    return true;
+}

@@ -1,0 +1,153 @@
+/* Scaling, rotation and mirroring. None of them moves: each renames the present point. */
+#include "core/interp/codes/codes.h"
+#include "core/interp/origin.h"
+#include "core/interp/transform.h"
+#include "core/interp/word.h"
+
+#define RATIO_MAX 9999.9999
+
+static bool is_on(const struct interp *interp)
+{
+    return interp->acting->mode == MODE_ON;
+}
+
+static bool may_start(struct interp *interp)
+{
+    return !interp->stated[GROUP_ONCE] || fail(interp, FAULT_NOT_ALONE);
+}
+
+static bool read_ratio(struct interp *interp, enum axis axis, double *ratio)
+{
+    bool per_axis = has_any(interp, "IJK") || (!has(interp, 'P') && flag(interp, SETTING_SCALE_PER_AXIS));
+    int address = per_axis ? 'I' + (int)axis : 'P';
+
+    *ratio = has(interp, address) ? word_value(interp, address)
+                                  : setting(interp, per_axis ? SETTING_SCALE_RATIO + (int)axis : SETTING_SCALE_ALL_RATIO);
+    if (fabs(*ratio) < 1e-4 || fabs(*ratio) > RATIO_MAX)
+        return fail_word(interp, FAULT_SCALE_RATIO, address);
+    if (!flag(interp, SETTING_AXIS_SCALES + (int)axis))
+        *ratio = 1;
+    return true;
+}
+
+bool code_scale(struct interp *interp)
+{
+    struct transform *transform = &interp->modes.transform;
+
+    transform->scaled = false;
+    origin_rename_here(interp);
+    if (!is_on(interp))
+        return true;
+    if (!flag(interp, SETTING_SCALING_AVAILABLE))
+        return fail_setting(interp, FAULT_SCALING_OFF, 'G', SETTING_SCALING_AVAILABLE);
+    transform->scale_at = interp->here;
+    word_absolute(interp, &transform->scale_at);
+    for (enum axis axis = 0; axis <= AXIS_Z; axis++)
+        if (!read_ratio(interp, axis, &transform->ratio[axis]))
+            return false;
+    transform->scaled = true;
+    origin_rename_here(interp);
+    return may_start(interp);
+}
+
+bool code_rotate(struct interp *interp)
+{
+    struct transform *transform = &interp->modes.transform;
+    bool incremental = interp->modes.mode[GROUP_DISTANCE] == MODE_ON;
+    double before = incremental && flag(interp, SETTING_ANGLE_FOLLOWS_G91) ? transform->degrees : 0;
+
+    transform->degrees = 0;
+    origin_rename_here(interp);
+    if (!is_on(interp))
+        return true;
+    transform->rotate_at = interp->here;
+    if (!incremental)
+        word_absolute(interp, &transform->rotate_at);
+    transform->rotate_plane = interp->modes.mode[GROUP_PLANE];
+    transform->degrees = fmod(before + (has(interp, 'R') ? word_units(interp, 'R') : setting(interp, SETTING_ROTATION_DEGREES)), 360);
+    origin_rename_here(interp);
+    return may_start(interp);
+}
+
+/* G51.1 mirrors each named axis about its word. G50.1 ends that for the named axes, or for all. */
+bool code_mirror(struct interp *interp)
+{
+    struct transform *transform = &interp->modes.transform;
+    axis_mask named = word_named_axes(interp);
+
+    if (is_on(interp))
+        transform->mirrored |= word_absolute(interp, &transform->mirror_at);
+    else
+        transform->mirrored &= named ? (axis_mask)~named : 0;
+    mode_choose(interp, GROUP_MIRROR, transform->mirrored != 0);
+    origin_rename_here(interp);
+    return may_start(interp);
+}
+
+/* X travel is reversed from the present point on. */
+bool code_mirror_x(struct interp *interp)
+{
+    struct transform *transform = &interp->modes.transform;
+    axis_mask mirrored = is_on(interp) ? AXIS_BIT(AXIS_X) : 0;
+
+    if (mirrored != transform->mirrored)
+        transform->mirror_at = interp->here;
+    transform->mirrored = mirrored;
+    origin_rename_here(interp);
+    return true;
+}
+
+/* In force before the block, and not ended by it. */
+static bool stays_on(const struct interp *interp, enum group group)
+{
+    const struct gcode *stated = interp->stated[group];
+
+    return interp->modes.mode[group] != MODE_OFF && !(stated && stated->mode == MODE_OFF);
+}
+
+static bool changes(const struct interp *interp, enum group group)
+{
+    return interp->stated[group] && interp->stated[group]->mode != interp->modes.mode[group];
+}
+
+static bool refuse(struct interp *interp, enum group group, enum fault fault)
+{
+    interp->acting = interp->stated[group];
+    return fail(interp, fault);
+}
+
+static bool check_plane(struct interp *interp)
+{
+    if (!changes(interp, GROUP_PLANE))
+        return true;
+    if (stays_on(interp, GROUP_ROTATE))
+        return refuse(interp, GROUP_PLANE, FAULT_PLANE_UNDER_ROTATION);
+    if (stays_on(interp, GROUP_POLAR))
+        return refuse(interp, GROUP_PLANE, FAULT_BARRED_BY_POLAR);
+    return !stays_on(interp, GROUP_CYCLE) || interp->stated[GROUP_MOTION] || !interp->language->mill.strict_cycles ||
+           refuse(interp, GROUP_PLANE, FAULT_PLANE_IN_CYCLE);
+}
+
+bool transforms_allow_block(struct interp *interp)
+{
+    const struct gcode *once = interp->stated[GROUP_ONCE];
+    bool scaled = stays_on(interp, GROUP_SCALE);
+    bool rotated = stays_on(interp, GROUP_ROTATE);
+    bool polar = stays_on(interp, GROUP_POLAR);
+    bool fixed_point = once && once->flags & CODE_NO_TRANSFORM;
+
+    if (fixed_point && once->flags & CODE_NO_CYCLE && stays_on(interp, GROUP_CYCLE) && !interp->stated[GROUP_MOTION] &&
+        interp->language->mill.strict_cycles && !flag(interp, SETTING_EXTENDED))
+        return refuse(interp, GROUP_ONCE, FAULT_REFERENCE_IN_CYCLE);
+    if (!check_plane(interp) || (!scaled && !rotated && !polar))
+        return !failed(interp);
+    if (changes(interp, GROUP_UNIT))
+        return refuse(interp, GROUP_UNIT, FAULT_UNIT_UNDER_TRANSFORM);
+    if (once && once->run == code_skip)
+        return refuse(interp, GROUP_ONCE, FAULT_SKIP_UNDER_TRANSFORM);
+    if (once && once->run == code_input_mill)
+        return refuse(interp, GROUP_ONCE, FAULT_INPUT_UNDER_TRANSFORM);
+    if ((scaled || rotated) && (fixed_point || interp->stated[GROUP_WORK]))
+        return refuse(interp, fixed_point ? GROUP_ONCE : GROUP_WORK, scaled ? FAULT_BARRED_BY_SCALING : FAULT_BARRED_BY_ROTATION);
+    return !fixed_point || refuse(interp, GROUP_ONCE, FAULT_BARRED_BY_POLAR);
+}
