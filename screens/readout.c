@@ -155,12 +155,10 @@ int readout_lamp(struct canvas *canvas, int x, int y, const char *name, bool lit
     return canvas_put(canvas, x, y, STYLE_TEXT, ' ');
 }
 
-/* Returns whether the digits are large. */
-static bool draw_axes(struct panel *panel, struct canvas *canvas, struct rect inside,
-                      enum readout readout)
+/* Returns whether the digits are large. With no canvas, only that. */
+static bool draw_column(struct panel *panel, struct canvas *canvas, struct rect inside,
+                        enum readout readout, const enum axis *axes, int count)
 {
-    enum axis axes[AXIS_MAX];
-    int count = readout_axes(panel, axes);
     char numbers[AXIS_MAX][READOUT_SIZE];
     int longest = (int)strlen("-000.000");
     char widest[2 * READOUT_SIZE];
@@ -180,7 +178,7 @@ static bool draw_axes(struct panel *panel, struct canvas *canvas, struct rect in
     gap = gap < height ? gap : height;
     int x = inside.x + (inside.width - width) / 2;
     int y = inside.y + (inside.height - count * (height + gap) + gap) / 2;
-    for (int i = 0; i < count; i++, y += height + gap) {
+    for (int i = 0; canvas && i < count; i++, y += height + gap) {
         char letter[] = {readout_letter(panel, readout, axes[i]), '\0'};
         bool typed = readout == READOUT_RELATIVE && strcmp(panel_entry(panel), letter) == 0;
 
@@ -190,6 +188,22 @@ static bool draw_axes(struct panel *panel, struct canvas *canvas, struct rect in
                         size);
     }
     return size.dot > 0;
+}
+
+/* Where only three axes fit in large digits, the others stand beside them in small ones. */
+static bool draw_axes(struct panel *panel, struct canvas *canvas, struct rect inside,
+                      enum readout readout)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+    struct rect left = {inside.x, inside.y, inside.width - PLAIN_WIDTH - 2, inside.height};
+    struct rect right = {left.x + left.width, inside.y, PLAIN_WIDTH, inside.height};
+
+    if (count <= AXIS_4 || draw_column(panel, NULL, inside, readout, axes, count) ||
+        !draw_column(panel, NULL, left, readout, axes, AXIS_4))
+        return draw_column(panel, canvas, inside, readout, axes, count);
+    draw_column(panel, canvas, right, readout, axes + AXIS_4, count - AXIS_4);
+    return draw_column(panel, canvas, left, readout, axes, AXIS_4);
 }
 
 /* The same figures in plain text, on the frame: for a screen reader, a script or a copy. */

@@ -24,6 +24,7 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
 {
     const struct status *status = panel_status(panel);
     const struct modal *modal = &status->modal;
+    bool is_mill = panel_data(panel)->control->kind == MACHINE_MILL;
     bool jogging = status->mode == MODE_JOG;
     unsigned seconds = status->cut_seconds;
 
@@ -38,14 +39,15 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     readout_rate(panel, status->feed_mm_per_min, facts[1].value);
     facts[2].label = "G CODE";
     snprintf(facts[2].value, READOUT_SIZE, "G%02d G%02d G%02d", modal->code[GROUP_MOTION] / 10,
-             modal->code[GROUP_FEED_MODE] / 10, modal->code[GROUP_WORK] / 10);
+             modal->code[is_mill ? GROUP_DISTANCE : GROUP_FEED_MODE] / 10,
+             modal->code[GROUP_WORK] / 10);
     facts[3].label = "PRG S";
     readout_speed(panel, facts[3].value);
     facts[4].label = "ACT S";
     snprintf(facts[4].value, READOUT_SIZE, "%.0f r/min", (double)status->spindle_rpm);
     facts[5].label = "TOOL";
     readout_tool(panel, facts[5].value);
-    if (panel_data(panel)->control->kind == MACHINE_MILL)
+    if (is_mill)
         snprintf(facts[5].value, READOUT_SIZE, "T%02u H%02u D%02u", status->tool,
                  modal->offset_number, modal->radius_number);
     facts[6].label = "PART CNT";

@@ -224,6 +224,29 @@ TEST(example, the_shaft_starts_in_the_panel_of_every_lathe)
     }
 }
 
+TEST(example, the_plate_is_machined_on_both_mills_and_starts_in_their_panels)
+{
+    const char *const mills[][2] = {{"gsk218mc", "examples/gsk218mc/first-part.nc"},
+                                    {"iso-mill", "examples/iso-mill/first-part.nc"}};
+
+    for (size_t i = 0; i < COUNT_OF(mills); i++) {
+        struct outcome outcome = SWARF("run", "--json", "--control", mills[i][0], mills[i][1]);
+
+        EXPECT_EQUAL(outcome.status, 0);
+        EXPECT_CONTAINS(outcome.out, "\"steps\":{\"X\":0,\"Y\":0,\"Z\":50000");
+
+        struct pty *pty =
+            PTY_START("--db", scratch_path(mills[i][0]), "--control", mills[i][0], "--example");
+
+        EXPECT_SHOWN(pty, "is an example part");
+        pty_type(pty, KEY_ALT("a") KEY_CYCLE_START);
+        EXPECT_SHOWN(pty, "AUTO RUN O1000*T0001");
+        pty_type(pty, KEY_RESET);
+        EXPECT_SHOWN(pty, "AUTO READY");
+        switch_off(pty);
+    }
+}
+
 TEST(example, never_replaces_a_program_of_its_number)
 {
     const char *db = scratch_path("taken.db");
