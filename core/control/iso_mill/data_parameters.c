@@ -88,7 +88,6 @@ static const struct parameter rows[] = {
     {305, 0, 0, "", "Second M code past which nothing is read ahead (0 none)", "", 0, 99, 0},
     {400, 0, 0, "", "Top spindle speed", "r/min", 1, 20000, 20000},
     {401, 0, 0, "", "Spindle encoder lines", "", 100, 9999, 1024},
-    {402, 0, 0, "", "Tools in the magazine", "", 1, 9999, 99},
     {410, 0, 0, "", "Step of automatic block numbers", "", 1, 1000, 10},
 };
 /* clang-format on */
