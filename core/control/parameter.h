@@ -99,7 +99,7 @@ struct data_shape {
 
     /* The common ones. Locals, and variables that mirror offsets, are the interpreter's. */
     struct variable_range variables[VARIABLE_RANGES];
-    bool integer_variables; /* signed 32 bits, never empty, and zero when cleared */
+    bool integer_variables;        /* signed 32 bits, never empty, and zero when cleared */
     bool variables_take_fractions; /* all the same, for the macros that switch.extended allows */
 
     uint8_t life_groups; /* of tools, for tool life; 0 without it */

@@ -14,11 +14,14 @@ static void half_circle(struct interp *interp, struct vec to, int turn)
 }
 
 /* `half` and `corner` are the part's; `side` is 1 outside it and -1 inside. */
-static enum progress cut(struct interp *interp, double to_middle, struct vec half, double corner, int side)
+static enum progress cut(struct interp *interp, double to_middle, struct vec half, double corner,
+                         int side)
 {
     struct vec start = milling_place(interp);
     double tool = side * milling_radius(interp);
-    struct lap lap = {{start.u - to_middle, start.v}, {half.u + tool, half.v + tool}, corner > 0 ? corner + tool : 0};
+    struct lap lap = {{start.u - to_middle, start.v},
+                      {half.u + tool, half.v + tool},
+                      corner > 0 ? corner + tool : 0};
     int lead_turn = -side * milling_turn(interp);
 
     emit_line(interp, cycle_along(interp, AXIS_Z, interp->modes.hole.bottom), OP_EXACT_STOP);
@@ -38,7 +41,8 @@ static struct sizes sizes_of(const struct interp *interp)
 {
     const struct milling_words *words = &interp->modes.hole.milling;
 
-    return (struct sizes){mm_from_nm(words->width), mm_from_nm(words->height), mm_from_nm(words->step), mm_from_nm(words->corner)};
+    return (struct sizes){mm_from_nm(words->width), mm_from_nm(words->height),
+                          mm_from_nm(words->step), mm_from_nm(words->corner)};
 }
 
 static enum progress cut_bore(struct interp *interp)

@@ -21,7 +21,8 @@ void hole_leave_after_dwell(struct interp *interp)
 
 void hole_stroke_rigid(struct interp *interp, nm_t to, bool inward)
 {
-    emit_thread(interp, cycle_along(interp, interp->work.hole.axis, to), NULL, inward ? OP_TAP_IN : OP_TAP_OUT);
+    emit_thread(interp, cycle_along(interp, interp->work.hole.axis, to), NULL,
+                inward ? OP_TAP_IN : OP_TAP_OUT);
 }
 
 void hole_to_r_level(struct interp *interp)
@@ -31,7 +32,8 @@ void hole_to_r_level(struct interp *interp)
     /* An offset that a reference return suspended comes back here. The initial level was taken
      * without it, and stays the same height on the machine. */
     nm_t restored = interp->length_due & AXIS_BIT(job->axis) || !interp->language->take_offsets
-                        ? 0 : modes->length.axis[job->axis] - modes->modal.tool_shift.axis[job->axis];
+                        ? 0
+                        : modes->length.axis[job->axis] - modes->modal.tool_shift.axis[job->axis];
 
     length_apply(interp, interp->length_due | AXIS_BIT(job->axis));
     modes->hole.initial -= restored;
@@ -106,7 +108,8 @@ static enum progress go_out(struct interp *interp)
 {
     struct hole *job = &interp->work.hole;
 
-    emit_rapid(interp, cycle_along(interp, job->axis, job->exit_level), job->recipe->after ? 0 : OP_BLOCK_END);
+    emit_rapid(interp, cycle_along(interp, job->axis, job->exit_level),
+               job->recipe->after ? 0 : OP_BLOCK_END);
     if (job->recipe->after)
         job->recipe->after(interp);
     if (--job->repeats) {
@@ -130,7 +133,8 @@ static enum progress approach(struct interp *interp)
     struct point start = job->at;
 
     if (job->recipe->aside)
-        vec_into_point(vec_add(vec_of_point(&start, PLANE_XY), job->recipe->aside(interp)), PLANE_XY, &start);
+        vec_into_point(vec_add(vec_of_point(&start, PLANE_XY), job->recipe->aside(interp)),
+                       PLANE_XY, &start);
     interp->cutter_flags = CUTTER_NAMES_PLANE;
     emit_rapid(interp, start, OP_BLOCK_END);
     if (job->recipe->enter)

@@ -20,9 +20,13 @@ static enum peck_style tap_pecks(const struct interp *interp)
 }
 
 static const struct hole_recipe drilling = {.leave = hole_leave_after_dwell, .pecks = drill_pecks};
-static const struct hole_recipe rigid_tapping = {.enter = hole_enter_rigid, .stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
+static const struct hole_recipe rigid_tapping = {.enter = hole_enter_rigid,
+                                                 .stroke = hole_stroke_rigid,
+                                                 .leave = hole_leave_rigid,
+                                                 .pecks = tap_pecks};
 /* Without M29 the spindle runs as the program left it. */
-static const struct hole_recipe following_tapping = {.stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
+static const struct hole_recipe following_tapping = {
+    .stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
 
 /* A bottom, a peck or an R means something else to each cycle, so none passes to the next. */
 static struct hole_words *own_words(struct interp *interp)

@@ -23,7 +23,8 @@ static void read_levels(struct interp *interp)
     if (has(interp, 'R'))
         words->r_level = (incremental ? words->initial : 0) + word_length(interp, 'R');
     if (word_axis_address(interp, AXIS_Z))
-        words->bottom = (incremental ? words->r_level : 0) + word_length(interp, word_axis_address(interp, AXIS_Z));
+        words->bottom = (incremental ? words->r_level : 0) +
+                        word_length(interp, word_axis_address(interp, AXIS_Z));
     words->has_r_level |= has(interp, 'R');
     words->has_bottom |= word_axis_address(interp, AXIS_Z) != 0;
 }
@@ -37,7 +38,9 @@ static void read_peck_and_dwell(struct interp *interp)
         words->peck = size_of(word_length(interp, 'Q'));
     /* Beside a call, P is the program. */
     if (has(interp, 'P') && !interp->tail.takes_p)
-        words->dwell_seconds = fmin(fmax(ms, setting(interp, SETTING_HOLE_DWELL_LEAST_MS)), setting(interp, SETTING_HOLE_DWELL_MOST_MS)) / 1000;
+        words->dwell_seconds = fmin(fmax(ms, setting(interp, SETTING_HOLE_DWELL_LEAST_MS)),
+                                    setting(interp, SETTING_HOLE_DWELL_MOST_MS)) /
+                               1000;
 }
 
 static void position_only(struct interp *interp)
@@ -56,7 +59,8 @@ static bool check(struct interp *interp, bool cuts_upward)
 
     if (interp->language->mill.strict_cycles && modes->mode[GROUP_PLANE] != PLANE_XY)
         return fail(interp, FAULT_CYCLE_NEEDS_XY);
-    if (interp->language->mill.strict_cycles && modes->modal.spindle_rpm == 0 && !modes->modal.constant_surface)
+    if (interp->language->mill.strict_cycles && modes->modal.spindle_rpm == 0 &&
+        !modes->modal.constant_surface)
         return fail(interp, FAULT_CYCLE_NO_SPEED);
     if (cuts_upward ? words->bottom < words->r_level : words->bottom > words->r_level)
         return fail(interp, cuts_upward ? FAULT_HOLE_Z_BELOW_R : FAULT_HOLE_Z_ABOVE_R);
@@ -69,7 +73,8 @@ bool mill_hole_take_levels(struct interp *interp, bool cuts_upward)
 
     read_levels(interp);
     read_peck_and_dwell(interp);
-    if (failed(interp) || !block_machines(interp) || (has(interp, 'K') && word_value(interp, 'K') == 0))
+    if (failed(interp) || !block_machines(interp) ||
+        (has(interp, 'K') && word_value(interp, 'K') == 0))
         return false;
     if (words->has_bottom && words->has_r_level)
         return check(interp, cuts_upward);
@@ -86,13 +91,18 @@ bool mill_hole_start(struct interp *interp, const struct hole_recipe *recipe)
     double repeats = has(interp, 'K') ? trunc(fabs(word_value(interp, 'K'))) : 1;
     bool to_r_level = modes->mode[GROUP_RETURN] == MODE_ON && !recipe->leaves_to_top;
 
-    if (has(interp, 'L') && !has(interp, 'K') && !recipe->cut && !interp->tail.takes_p && flag(interp, SETTING_EXTENDED))
+    if (has(interp, 'L') && !has(interp, 'K') && !recipe->cut && !interp->tail.takes_p &&
+        flag(interp, SETTING_EXTENDED))
         repeats = trunc(fabs(word_value(interp, 'L')));
     if (repeats > REPEATS_MAX)
         return fail_word(interp, FAULT_REPEAT_COUNT, 'K');
-    interp->work.hole = (struct hole){.recipe = recipe, .axis = AXIS_Z, .at = interp->here, .repeats = (uint32_t)repeats,
-                                      .exit_level = to_r_level ? modes->hole.r_level : modes->hole.initial,
-                                      .exits_at_initial = !to_r_level};
+    interp->work.hole =
+        (struct hole){.recipe = recipe,
+                      .axis = AXIS_Z,
+                      .at = interp->here,
+                      .repeats = (uint32_t)repeats,
+                      .exit_level = to_r_level ? modes->hole.r_level : modes->hole.initial,
+                      .exits_at_initial = !to_r_level};
     word_target(interp, &interp->work.hole.at);
     hole_start(interp);
     return true;
@@ -139,7 +149,8 @@ static enum peck_style clears_chips(const struct interp *interp)
     return PECK_CLEAR;
 }
 
-static bool peck_drill(struct interp *interp, const struct hole_recipe *recipe, enum setting back_off)
+static bool peck_drill(struct interp *interp, const struct hole_recipe *recipe,
+                       enum setting back_off)
 {
     if (!mill_hole_take_levels(interp, false))
         return !failed(interp);
@@ -227,7 +238,8 @@ static void shift_off_wall(struct interp *interp)
     nm_t shift = interp->modes.hole.peck;
 
     emit_action(interp, M_SPINDLE_ORIENT);
-    work.axis[flag(interp, SETTING_BORE_SHIFT_ON_Y) ? AXIS_Y : AXIS_X] += flag(interp, SETTING_BORE_SHIFT_MINUS) ? -shift : shift;
+    work.axis[flag(interp, SETTING_BORE_SHIFT_ON_Y) ? AXIS_Y : AXIS_X] +=
+        flag(interp, SETTING_BORE_SHIFT_MINUS) ? -shift : shift;
     emit_rapid(interp, transform_undo(&interp->modes, work), 0);
 }
 
@@ -248,7 +260,8 @@ static void dwell_and_shift(struct interp *interp)
 
 static bool can_orient(struct interp *interp)
 {
-    return flag(interp, SETTING_SPINDLE_ANALOG) || fail_setting(interp, FAULT_NO_ORIENTATION, 'G', SETTING_SPINDLE_ANALOG);
+    return flag(interp, SETTING_SPINDLE_ANALOG) ||
+           fail_setting(interp, FAULT_NO_ORIENTATION, 'G', SETTING_SPINDLE_ANALOG);
 }
 
 bool cycle_fine_bore(struct interp *interp)
@@ -267,7 +280,10 @@ static void pass_through_hole(struct interp *interp)
 
 bool cycle_back_bore(struct interp *interp)
 {
-    static const struct hole_recipe recipe = {.enter = pass_through_hole, .leave = dwell_and_shift, .after = shift_back, .leaves_to_top = true};
+    static const struct hole_recipe recipe = {.enter = pass_through_hole,
+                                              .leave = dwell_and_shift,
+                                              .after = shift_back,
+                                              .leaves_to_top = true};
 
     if (!can_orient(interp) || !mill_hole_take_levels(interp, true))
         return !failed(interp);

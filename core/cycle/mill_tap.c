@@ -4,7 +4,8 @@
 
 static void turn_spindle(struct interp *interp, bool inward)
 {
-    emit_action(interp, inward != interp->modes.hole.left_hand ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
+    emit_action(interp,
+                inward != interp->modes.hole.left_hand ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
 }
 
 static void stroke_floating(struct interp *interp, nm_t to, bool inward)
@@ -32,8 +33,12 @@ static enum peck_style tap_pecks(const struct interp *interp)
     return flag(interp, SETTING_TAP_PECKS_FAST) ? PECK_BACK_OFF : PECK_CLEAR;
 }
 
-static const struct hole_recipe floating = {.stroke = stroke_floating, .leave = leave_floating, .pecks = tap_pecks};
-static const struct hole_recipe rigid = {.enter = hole_enter_rigid, .stroke = hole_stroke_rigid, .leave = hole_leave_rigid, .pecks = tap_pecks};
+static const struct hole_recipe floating = {
+    .stroke = stroke_floating, .leave = leave_floating, .pecks = tap_pecks};
+static const struct hole_recipe rigid = {.enter = hole_enter_rigid,
+                                         .stroke = hole_stroke_rigid,
+                                         .leave = hole_leave_rigid,
+                                         .pecks = tap_pecks};
 
 static bool take_lead(struct interp *interp)
 {
@@ -43,7 +48,8 @@ static bool take_lead(struct interp *interp)
         return fail(interp, FAULT_TAP_NO_SPEED);
     if (interp->feed <= 0)
         return fail(interp, FAULT_TAP_NO_LEAD);
-    modes->thread.lead_mm = modes->modal.per_rev ? interp->feed : interp->feed / modes->modal.spindle_rpm;
+    modes->thread.lead_mm =
+        modes->modal.per_rev ? interp->feed : interp->feed / modes->modal.spindle_rpm;
     return true;
 }
 
@@ -58,7 +64,9 @@ static bool tap(struct interp *interp, bool left_hand)
     if (!mill_hole_take_levels(interp, false))
         return !failed(interp);
     words->left_hand = left_hand;
-    words->back_off = words->milling.clearance ? words->milling.clearance : nm_from_mm(setting(interp, SETTING_TAP_BACK_OFF_MM));
+    words->back_off = words->milling.clearance
+                          ? words->milling.clearance
+                          : nm_from_mm(setting(interp, SETTING_TAP_BACK_OFF_MM));
     if (modes->modal.spindle_rpm > setting(interp, SETTING_RIGID_TAP_MAX_RPM))
         return fail_setting(interp, FAULT_TAP_SPEED, 'S', SETTING_RIGID_TAP_MAX_RPM);
     if (modes->rigid_tap && flag(interp, SETTING_RIGID_TAP_AVAILABLE))

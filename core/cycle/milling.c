@@ -24,7 +24,8 @@ static bool check_transform(struct interp *interp)
     const struct modes *modes = &interp->modes;
     double x = transform_ratio(modes, AXIS_X);
 
-    return (x > 0 && x == transform_ratio(modes, AXIS_Y) && !modes->transform.mirrored) || fail(interp, FAULT_MILLING_MIRRORED);
+    return (x > 0 && x == transform_ratio(modes, AXIS_Y) && !modes->transform.mirrored) ||
+           fail(interp, FAULT_MILLING_MIRRORED);
 }
 
 bool milling_take_words(struct interp *interp, const char *needed)
@@ -68,7 +69,8 @@ bool milling_check_corner(struct interp *interp)
 
     if (2 * words->corner > words->width || 2 * words->corner > words->height)
         return fail_word(interp, FAULT_MILLING_U_LARGE, 'U');
-    return !words->corner || mm_from_nm(words->corner) >= milling_radius(interp) || fail_word(interp, FAULT_MILLING_U_SMALL, 'U');
+    return !words->corner || mm_from_nm(words->corner) >= milling_radius(interp) ||
+           fail_word(interp, FAULT_MILLING_U_SMALL, 'U');
 }
 
 static struct point in_plane(const struct interp *interp, struct vec at)
@@ -100,7 +102,8 @@ void milling_lap(struct interp *interp, const struct lap *lap)
     }
     for (int quarter = 0; quarter < 4; quarter++) {
         struct vec side = {quarter == 0 || quarter == 3 ? 1 : -1, quarter < 2 ? turn : -turn};
-        struct vec pivot = {lap->centre.u + side.u * (lap->half.u - corner), lap->centre.v + side.v * (lap->half.v - corner)};
+        struct vec pivot = {lap->centre.u + side.u * (lap->half.u - corner),
+                            lap->centre.v + side.v * (lap->half.v - corner)};
         struct vec on_x_side = {pivot.u + side.u * corner, pivot.v};
         struct vec on_y_side = {pivot.u, pivot.v + side.v * corner};
 

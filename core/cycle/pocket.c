@@ -43,7 +43,9 @@ static bool next_rectangle(const struct interp *interp, uint32_t count, struct l
     double step = fmin(mm_from_nm(words->step), SQUARE_STEP_MAX_RADII * tool);
     double inset = fmax(0, fmin(last.u, last.v) - count * step);
 
-    *lap = (struct lap){milling_place(interp), {last.u - inset, last.v - inset}, fmax(0, mm_from_nm(words->corner) - tool - inset)};
+    *lap = (struct lap){milling_place(interp),
+                        {last.u - inset, last.v - inset},
+                        fmax(0, mm_from_nm(words->corner) - tool - inset)};
     return inset > 1e-6;
 }
 
@@ -54,9 +56,11 @@ static void go_to_floor(struct interp *interp)
     bool first = job->reached == words->r_level;
     nm_t above = job->reached + words->milling.clearance;
 
-    job->reached = cycle_step_toward(job->reached, words->bottom, first ? words->milling.first_depth : words->peck);
+    job->reached = cycle_step_toward(job->reached, words->bottom,
+                                     first ? words->milling.first_depth : words->peck);
     if (first) {
-        emit_arc(interp, entry_point(interp, job->reached), milling_place(interp), milling_turn(interp), 0);
+        emit_arc(interp, entry_point(interp, job->reached), milling_place(interp),
+                 milling_turn(interp), 0);
     } else {
         emit_rapid(interp, entry_point(interp, words->r_level), 0);
         hole_rapid(interp, above < words->r_level ? above : words->r_level);
@@ -65,7 +69,8 @@ static void go_to_floor(struct interp *interp)
     milling_line(interp, milling_place(interp));
 }
 
-static enum progress clear(struct interp *interp, bool (*next_lap)(const struct interp *, uint32_t, struct lap *))
+static enum progress clear(struct interp *interp,
+                           bool (*next_lap)(const struct interp *, uint32_t, struct lap *))
 {
     struct hole *job = &interp->work.hole;
     struct lap lap;
@@ -103,7 +108,8 @@ static bool check(struct interp *interp, nm_t room)
 
     if (helix_radius(interp) <= 0 || mm_from_nm(room) < helix_radius(interp) + tool)
         return fail_setting(interp, FAULT_MILLING_TOOL_LARGE, 'D', SETTING_HELIX_RADII);
-    return mm_from_nm(interp->modes.hole.milling.step) < 2 * tool || fail_word(interp, FAULT_MILLING_L_LARGE, 'L');
+    return mm_from_nm(interp->modes.hole.milling.step) < 2 * tool ||
+           fail_word(interp, FAULT_MILLING_L_LARGE, 'L');
 }
 
 bool cycle_round_pocket(struct interp *interp)

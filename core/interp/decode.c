@@ -38,7 +38,8 @@ static bool in_cycle(const struct interp *interp)
 {
     const struct gcode *cycle = interp->stated[GROUP_CYCLE];
 
-    return cycle ? cycle->mode != MODE_OFF : interp->modes.mode[GROUP_CYCLE] != MODE_OFF && !interp->stated[GROUP_MOTION];
+    return cycle ? cycle->mode != MODE_OFF
+                 : interp->modes.mode[GROUP_CYCLE] != MODE_OFF && !interp->stated[GROUP_MOTION];
 }
 
 static bool check_addresses(struct interp *interp)
@@ -53,9 +54,13 @@ static bool check_addresses(struct interp *interp)
         int address = first_address(refused ? refused : unknown);
 
         if (refused)
-            return fail_word(interp,
-                             strchr(interp->data->control->kind == MACHINE_MILL ? "XYZUVWABC" : "XYZUVW", address) ? FAULT_NO_SUCH_AXIS : FAULT_BAD_ADDRESS,
-                             address);
+            return fail_word(
+                interp,
+                strchr(interp->data->control->kind == MACHINE_MILL ? "XYZUVWABC" : "XYZUVW",
+                       address)
+                    ? FAULT_NO_SUCH_AXIS
+                    : FAULT_BAD_ADDRESS,
+                address);
         if (!need_extended(interp, FAULT_BAD_ADDRESS, address))
             return false;
     }
@@ -84,7 +89,8 @@ static const struct gcode *g_that_calls(struct interp *interp, double number)
 /* Inside the program that it calls, such a code is an ordinary one. */
 static bool m_calls(struct interp *interp, enum setting code, uint32_t program)
 {
-    if (!flag(interp, code) || !has(interp, 'M') || word_value(interp, 'M') != setting(interp, code) || interp->place.program == program)
+    if (!flag(interp, code) || !has(interp, 'M') ||
+        word_value(interp, 'M') != setting(interp, code) || interp->place.program == program)
         return false;
     interp->tail.program = program;
     return true;
@@ -116,7 +122,8 @@ static bool decode_g(struct interp *interp, const struct word *word)
     interp->stated_flags |= code->flags;
     if (code->flags & CODE_PASSIVE)
         return true;
-    if (interp->stated[code->group] && flag(interp, SETTING_ONE_CODE_A_GROUP) && !need_extended(interp, FAULT_TWO_CODES_OF_GROUP, 'G'))
+    if (interp->stated[code->group] && flag(interp, SETTING_ONE_CODE_A_GROUP) &&
+        !need_extended(interp, FAULT_TWO_CODES_OF_GROUP, 'G'))
         return false;
     interp->stated[code->group] = code;
     return true;
@@ -130,7 +137,8 @@ static bool decode_g_codes(struct interp *interp)
         if (!decode_g(interp, &interp->block.g[i]))
             return false;
     if (!(interp->stated_flags & CODE_OWNS_WORDS) &&
-        (m_calls(interp, SETTING_MACRO_M_1, M_MACRO_PROGRAM) || m_calls(interp, SETTING_MACRO_M_2, M_MACRO_PROGRAM + 1))) {
+        (m_calls(interp, SETTING_MACRO_M_1, M_MACRO_PROGRAM) ||
+         m_calls(interp, SETTING_MACRO_M_2, M_MACRO_PROGRAM + 1))) {
         interp->stated[GROUP_ONCE] = &calling_macro;
         interp->stated_flags |= calling_macro.flags;
     }
@@ -149,7 +157,8 @@ static bool may_join(const struct interp *interp, const struct mcode *code)
 {
     const struct block_tail *tail = &interp->tail;
 
-    return tail->m_count < setting(interp, SETTING_M_CODES_A_BLOCK) && !stands_alone(code->timing, code->action) &&
+    return tail->m_count < setting(interp, SETTING_M_CODES_A_BLOCK) &&
+           !stands_alone(code->timing, code->action) &&
            !stands_alone(tail->m[0].timing, tail->m[0].action);
 }
 

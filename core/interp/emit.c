@@ -65,7 +65,9 @@ static struct op *add_cut(struct interp *interp, enum op_kind kind, struct point
         fail(interp, FAULT_NO_FEED);
     if (interp->modes.modal.per_rev)
         flags |= OP_PER_REV;
-    if (flag(interp, SETTING_EXACT_STOP_ALWAYS) || interp->modes.mode[GROUP_PATH_MODE] == PATH_EXACT_STOP || interp->stated_flags & CODE_EXACT_STOP)
+    if (flag(interp, SETTING_EXACT_STOP_ALWAYS) ||
+        interp->modes.mode[GROUP_PATH_MODE] == PATH_EXACT_STOP ||
+        interp->stated_flags & CODE_EXACT_STOP)
         flags |= OP_EXACT_STOP;
     if (interp->modes.mode[GROUP_PATH_MODE] == PATH_TAPPING)
         flags |= OP_NO_OVERRIDE | OP_NO_HOLD;

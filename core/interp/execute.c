@@ -61,7 +61,8 @@ static bool is_rigid_switch(enum m_action action)
 
 static void switch_rigid_tap(struct interp *interp, bool on)
 {
-    if (on && interp->language->mill.strict_cycles && interp->modes.mode[GROUP_CYCLE] != MODE_OFF && !interp->stated[GROUP_CYCLE] && !interp->modes.rigid_tap)
+    if (on && interp->language->mill.strict_cycles && interp->modes.mode[GROUP_CYCLE] != MODE_OFF &&
+        !interp->stated[GROUP_CYCLE] && !interp->modes.rigid_tap)
         fail_word(interp, FAULT_RIGID_IN_CYCLE, 'M');
     interp->modes.rigid_tap = on;
 }
@@ -76,7 +77,8 @@ static void emit_m_codes(struct interp *interp, enum m_timing timing)
         interp->macro.last_m = tail->m[i].number;
         if (is_rigid_switch(tail->m[i].action))
             switch_rigid_tap(interp, tail->m[i].action == M_RIGID_TAP);
-        emit_m(interp, tail->m[i].number, is_rigid_switch(tail->m[i].action) ? M_NOTHING : tail->m[i].action);
+        emit_m(interp, tail->m[i].number,
+               is_rigid_switch(tail->m[i].action) ? M_NOTHING : tail->m[i].action);
     }
 }
 
@@ -113,7 +115,8 @@ static void run_block(struct interp *interp)
 
     if (acting && !(compensation_begin_block(interp) && angle_line_allows(interp)))
         return;
-    if (acting == interp->motion && interp->modes.rigid_tap && has_axis(interp) && !flag(interp, SETTING_EXTENDED) && flag(interp, SETTING_RIGID_TAP_AVAILABLE)) {
+    if (acting == interp->motion && interp->modes.rigid_tap && has_axis(interp) &&
+        !flag(interp, SETTING_EXTENDED) && flag(interp, SETTING_RIGID_TAP_AVAILABLE)) {
         fail(interp, FAULT_MOVE_AFTER_RIGID);
         return;
     }
@@ -154,7 +157,8 @@ static void count_block(struct interp *interp, const struct line_head *head)
 static bool waits_for_machine(const struct interp *interp)
 {
     return interp->stated_flags & CODE_WAITS || flow_waits(interp) ||
-           (has_any(interp, interp->language->take_offsets ? "THD" : "T") && !(interp->stated_flags & CODE_OWNS_WORDS));
+           (has_any(interp, interp->language->take_offsets ? "THD" : "T") &&
+            !(interp->stated_flags & CODE_OWNS_WORDS));
 }
 
 static bool is_no_block(const struct interp *interp, const struct line_head *head)
@@ -201,7 +205,8 @@ static void take_statement(struct interp *interp, const struct line_head *head)
 
 static bool is_skipped(const struct interp *interp, const struct line_head *head)
 {
-    return head->slashes && (flag(interp, SETTING_BLOCK_SKIP) || (head->slashes > 1 && interp->language->mill.double_slash_skips));
+    return head->slashes && (flag(interp, SETTING_BLOCK_SKIP) ||
+                             (head->slashes > 1 && interp->language->mill.double_slash_skips));
 }
 
 static void take_line(struct interp *interp)

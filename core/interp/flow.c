@@ -28,7 +28,8 @@ static bool decode_label_call(struct interp *interp, int address)
 
     tail->has_label = true;
     tail->label = word_whole(interp, address);
-    tail->program = address == 'Q' && has(interp, 'P') ? word_whole(interp, 'P') : interp->place.program;
+    tail->program =
+        address == 'Q' && has(interp, 'P') ? word_whole(interp, 'P') : interp->place.program;
     tail->repeats = has(interp, 'L') ? word_whole(interp, 'L') : 1;
     return has(interp, address) || fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
 }
@@ -38,11 +39,14 @@ static bool decode_call(struct interp *interp)
     struct block_tail *tail = &interp->tail;
     bool plain = interp->language->mill.plain_call;
 
-    if (has(interp, 'Q') && !has_axis(interp) && (flag(interp, SETTING_EXTENDED) || !has(interp, 'P')))
-        return need_extended(interp, FAULT_NO_PROGRAM_NUMBER, 'Q') && decode_label_call(interp, 'Q');
+    if (has(interp, 'Q') && !has_axis(interp) &&
+        (flag(interp, SETTING_EXTENDED) || !has(interp, 'P')))
+        return need_extended(interp, FAULT_NO_PROGRAM_NUMBER, 'Q') &&
+               decode_label_call(interp, 'Q');
     if (!has(interp, 'P'))
         return fail_word(interp, FAULT_NO_PROGRAM_NUMBER, 'M');
-    if (plain && (word_value(interp, 'P') < 0 || word_value(interp, 'P') != floor(word_value(interp, 'P'))))
+    if (plain &&
+        (word_value(interp, 'P') < 0 || word_value(interp, 'P') != floor(word_value(interp, 'P'))))
         return fail_word(interp, FAULT_CALL_NUMBER, 'P');
     if (!plain && !has(interp, 'L')) {
         unpack(tail, word_whole(interp, 'P'));
@@ -79,7 +83,8 @@ bool flow_decode(struct interp *interp, enum m_action action)
     tail->label = word_whole(interp, 'P');
     if (action != M_RETURN)
         return tail->has_label || fail_word(interp, FAULT_NO_JUMP_TARGET, 'M');
-    return !tail->has_label || !interp->language->mill.plain_call || need_extended(interp, FAULT_BAD_ADDRESS, 'P');
+    return !tail->has_label || !interp->language->mill.plain_call ||
+           need_extended(interp, FAULT_BAD_ADDRESS, 'P');
 }
 
 static bool ends_run(const struct interp *interp, enum m_action action)
@@ -110,8 +115,8 @@ bool flow_call(struct interp *interp, uint32_t program, uint32_t repeats, bool h
     if (interp->depth == CALL_DEPTH_MAX ||
         (!has_locals && subprograms == interp->language->call_depth))
         return fail_number(interp, FAULT_CALLS_TOO_DEEP, 'O', program);
-    interp->frames[interp->depth++] =
-        (struct frame){interp->next, top_of(program), repeats - 1, interp->macro.loops, has_locals, false};
+    interp->frames[interp->depth++] = (struct frame){
+        interp->next, top_of(program), repeats - 1, interp->macro.loops, has_locals, false};
     interp->next = top_of(program);
     interp->macro.loops.depth = 0;
     return true;
@@ -189,10 +194,12 @@ static bool label_found(struct interp *interp, const struct seek_result *result)
 static void call_from_tail(struct interp *interp)
 {
     const struct block_tail *tail = &interp->tail;
-    struct place from = tail->program == interp->place.program ? interp->next : top_of(tail->program);
+    struct place from =
+        tail->program == interp->place.program ? interp->next : top_of(tail->program);
 
     if (flow_call(interp, tail->program, tail->repeats, false) && tail->has_label && tail->repeats)
-        seek_start(interp, (struct seek_goal){from, tail->label, SEEK_FORWARD}, FAULT_NO_SUCH_BLOCK, label_found);
+        seek_start(interp, (struct seek_goal){from, tail->label, SEEK_FORWARD}, FAULT_NO_SUCH_BLOCK,
+                   label_found);
 }
 
 /* Where P may have five digits, it holds a count only if no program has that number. */
@@ -216,8 +223,7 @@ void flow_program_missing(struct interp *interp)
 static bool may_leave(struct interp *interp, uint32_t number, enum m_action action)
 {
     bool ends = action == M_END || action == M_END_REWIND;
-    bool changes_program =
-        is_call(action) || (action == M_RETURN && interp->depth);
+    bool changes_program = is_call(action) || (action == M_RETURN && interp->depth);
 
     if (interp->input_mode != INPUT_NONE)
         return fail_number(interp, FAULT_INPUT_LEFT_OPEN, 'M', number);
@@ -270,7 +276,8 @@ void flow_finish_block(struct interp *interp)
     for (int i = 0; i < tail->m_count; i++) {
         if (tail->m[i].timing == M_LAST) {
             enum m_action action = tail->m[i].action;
-            bool returns = (action == M_END || action == M_END_REWIND) && interp->depth && interp->language->mill.end_returns;
+            bool returns = (action == M_END || action == M_END_REWIND) && interp->depth &&
+                           interp->language->mill.end_returns;
 
             do_last_code(interp, tail->m[i].number, returns ? M_RETURN : action);
             return;

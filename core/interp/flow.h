@@ -17,7 +17,8 @@ void flow_finish_block(struct interp *interp);
 /* Ends a block that only computes. Single block passes over it unless a parameter says not. */
 void flow_macro_done(struct interp *interp);
 
-/* The program's text is over, with no code that ended it. `fault` is for a control that demands one. */
+/* The program's text is over, with no code that ended it. `fault` is for a control that demands
+ * one. */
 void flow_text_ends(struct interp *interp, enum fault fault);
 
 /* The program just called is not there. */

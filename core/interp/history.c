@@ -81,7 +81,8 @@ void history_recall(struct interp *interp)
         work_system_enter(interp, system);
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         modes->shift.axis[axis] = nm_from_mm(recall(data, STATE_SHIFT, axis));
-        modes->modal.tool_shift.axis[axis] = keeps_offset ? nm_from_mm(recall(data, STATE_TOOL_SHIFT, axis)) : 0;
+        modes->modal.tool_shift.axis[axis] =
+            keeps_offset ? nm_from_mm(recall(data, STATE_TOOL_SHIFT, axis)) : 0;
     }
     modes->modal.tool = (uint16_t)recall(data, STATE_TOOL, 0);
     modes->modal.offset_number = keeps_offset ? (uint16_t)recall(data, STATE_OFFSET_NUMBER, 0) : 0;

@@ -93,7 +93,8 @@ static void keep_within_limits(struct interp *interp, struct op *op)
     struct overtravel over;
     struct overtravel zone = {.fraction = 2};
     bool leaves = travel_leaves(interp->data, &interp->limits, &interp->released, op, &over);
-    bool enters = interp->has_forbidden && zone_entered(interp->data, &interp->forbidden, &interp->released, op, &zone) &&
+    bool enters = interp->has_forbidden &&
+                  zone_entered(interp->data, &interp->forbidden, &interp->released, op, &zone) &&
                   (!leaves || zone.fraction < over.fraction);
 
     if (!leaves && !enters)

@@ -23,17 +23,17 @@ enum { CYCLE_CLOCKWISE = 2 };
 enum motion_mode { MOTION_RAPID, MOTION_LINE, MOTION_CW, MOTION_CCW, MOTION_OTHER };
 
 enum code_flag {
-    CODE_INITIAL = 1 << 0,     /* in force at power-on */
-    CODE_EXTENDED = 1 << 1,    /* needs switch.extended */
-    CODE_KEEPS_CYCLE = 1 << 2, /* a one-shot code that leaves a simple cycle's X, Z and R alone */
-    CODE_WAITS = 1 << 3,       /* runs only once the machine has reached it */
-    CODE_OWNS_WORDS = 1 << 4,  /* every other word is its argument, even F, M, S and T */
-    CODE_LEAD = 1 << 5,        /* F is a thread's lead */
-    CODE_SUSPENDS = 1 << 6,    /* radius compensation rests for its moves */
-    CODE_NO_CUTTER = 1 << 7,   /* refused under radius compensation */
-    CODE_IN_PROFILE = 1 << 8,  /* may stand between P and Q of a cycle */
-    CODE_ALONE = 1 << 9,       /* no other G code may share its block */
-    CODE_TAKES_AXES = 1 << 10, /* a modal code whose axis words are no move */
+    CODE_INITIAL = 1 << 0,       /* in force at power-on */
+    CODE_EXTENDED = 1 << 1,      /* needs switch.extended */
+    CODE_KEEPS_CYCLE = 1 << 2,   /* a one-shot code that leaves a simple cycle's X, Z and R alone */
+    CODE_WAITS = 1 << 3,         /* runs only once the machine has reached it */
+    CODE_OWNS_WORDS = 1 << 4,    /* every other word is its argument, even F, M, S and T */
+    CODE_LEAD = 1 << 5,          /* F is a thread's lead */
+    CODE_SUSPENDS = 1 << 6,      /* radius compensation rests for its moves */
+    CODE_NO_CUTTER = 1 << 7,     /* refused under radius compensation */
+    CODE_IN_PROFILE = 1 << 8,    /* may stand between P and Q of a cycle */
+    CODE_ALONE = 1 << 9,         /* no other G code may share its block */
+    CODE_TAKES_AXES = 1 << 10,   /* a modal code whose axis words are no move */
     CODE_NO_TRANSFORM = 1 << 11, /* refused under scaling, rotation and polar input */
     CODE_NO_CYCLE = 1 << 12,     /* and, where cycles are strict, inside one */
     CODE_PASSIVE = 1 << 13,      /* a one-shot code that leaves the block to the others */
@@ -113,7 +113,7 @@ struct macro_language {
     bool locals_end_with_program;
     bool has_leg_operation; /* G65 H28 */
     uint8_t bracket_depth;  /* without switch.extended; 0: as deep as swarf can go */
-    bool full_circle_atan; /* G65 H34 gives 0 to 360 degrees */
+    bool full_circle_atan;  /* G65 H34 gives 0 to 360 degrees */
 };
 
 /* Where the lathes' cycles differ. */
@@ -137,7 +137,7 @@ struct lathe_rules {
 /* Where the mills differ. */
 struct mill_rules {
     bool strict_cycles; /* they need G17, a speed and an R, and bar reference returns */
-    bool r_drills;      /* a block with R and no axis drills; Q counts only in a block that drills */
+    bool r_drills; /* a block with R and no axis drills; Q counts only in a block that drills */
     bool taps_peck;
     bool tap_dwells_at_top;
     bool h_picks_radius;
@@ -149,8 +149,8 @@ struct mill_rules {
     bool work_system_kept; /* over power-off */
     bool cutter_bars_work_change;
     bool helix;
-    bool plain_call;     /* M98 P is the program, and L the count */
-    bool end_returns;    /* M02 and M30 in a subprogram */
+    bool plain_call;  /* M98 P is the program, and L the count */
+    bool end_returns; /* M02 and M30 in a subprogram */
     bool end_required;
     bool m_ends_input; /* as G11 does, if it stops, calls or changes the tool */
     bool double_slash_skips;
@@ -162,7 +162,7 @@ struct language {
     const struct code_list *const *lists; /* ended by NULL */
     const char *addresses;                /* besides the axes' letters */
     const char *extended_addresses;
-    const char *cycle_addresses; /* only in a canned cycle */
+    const char *cycle_addresses;       /* only in a canned cycle */
     const char *repeatable;            /* addresses of which the last in a block counts */
     char incremental_letter[AXIS_MAX]; /* a lathe's U, V and W */
     bool (*select_tool)(struct interp *interp);

@@ -44,8 +44,8 @@ struct modal {
     uint32_t outputs;           /* macro outputs: bit n is #1100+n */
     uint32_t output_word;       /* #1133 */
     uint16_t life_tool;         /* the tool of a life group that is in use, from 1; or 0 */
-    uint8_t extra_work;       /* the P of G54 P, or 0 */
-    uint8_t surface_axis;     /* whose work coordinate is the radius under `constant_surface` */
+    uint8_t extra_work;         /* the P of G54 P, or 0 */
+    uint8_t surface_axis;       /* whose work coordinate is the radius under `constant_surface` */
     bool inch, per_rev, constant_surface;
 };
 

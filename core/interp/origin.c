@@ -42,14 +42,16 @@ void origin_update(struct interp *interp)
     struct modes *modes = &interp->modes;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        modes->modal.origin.axis[axis] = system_offset(interp, axis) + modes->shift.axis[axis] + modes->local.axis[axis] +
-                                         row_0_shift(interp, axis) + modes->modal.tool_shift.axis[axis];
+        modes->modal.origin.axis[axis] = system_offset(interp, axis) + modes->shift.axis[axis] +
+                                         modes->local.axis[axis] + row_0_shift(interp, axis) +
+                                         modes->modal.tool_shift.axis[axis];
 }
 
 double origin_offset_mm(const struct interp *interp, enum offset_field field, uint16_t row)
 {
     double shape = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)field, row});
-    double wear = data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)(field + OFFSET_WEAR), row});
+    double wear =
+        data_get(interp->data, (struct datum){DATUM_OFFSET, (uint8_t)(field + OFFSET_WEAR), row});
 
     return !row || isnan(shape) ? 0 : shape + (isnan(wear) ? 0 : wear);
 }

@@ -41,7 +41,7 @@ struct modes {
     struct point local;  /* what G52 added */
     struct point middle; /* of the last reference return */
     axis_mask has_middle;
-    double other_feed; /* the F of the feed mode that is not in force */
+    double other_feed;   /* the F of the feed mode that is not in force */
     struct point length; /* a mill's length offsets, as the program has asked for them */
     double tool_radius_mm;
     bool radius_by_h;
@@ -71,9 +71,9 @@ struct block_tail {
     uint32_t program, repeats; /* of a call */
     uint32_t label;            /* of a return or a jump */
     bool has_label;
-    bool takes_p;    /* the P of the block belongs to its M code */
+    bool takes_p;       /* the P of the block belongs to its M code */
     bool may_be_packed; /* if there is no such program, P holds a count as well */
-    bool bare; /* the block does nothing else */
+    bool bare;          /* the block does nothing else */
 };
 
 struct frame {

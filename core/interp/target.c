@@ -7,7 +7,8 @@
 
 bool word_is_incremental(const struct interp *interp, enum axis axis)
 {
-    return interp->modes.mode[GROUP_DISTANCE] == MODE_ON || word_axis_address(interp, axis) != interp->axes.absolute[axis];
+    return interp->modes.mode[GROUP_DISTANCE] == MODE_ON ||
+           word_axis_address(interp, axis) != interp->axes.absolute[axis];
 }
 
 axis_mask word_absolute(struct interp *interp, struct point *point)
@@ -32,7 +33,9 @@ static void move_axis(struct interp *interp, enum axis axis, int address, nm_t *
 
     if (word_is_incremental(interp, axis))
         *at += given;
-    else if (flag(interp, SETTING_ROTARY_SHORTER_WAY) && flag(interp, SETTING_ROTARY_WRAPS + (int)axis) && data_axis_is_rotary(interp->data, axis))
+    else if (flag(interp, SETTING_ROTARY_SHORTER_WAY) &&
+             flag(interp, SETTING_ROTARY_WRAPS + (int)axis) &&
+             data_axis_is_rotary(interp->data, axis))
         *at += shorter_way(given - *at);
     else
         *at = given;
@@ -42,7 +45,8 @@ static void move_axis(struct interp *interp, enum axis axis, int address, nm_t *
 }
 
 /* The plane's first axis gives the radius and its second the angle. Under G90 the pole is the work
- * zero. Under G91 a radius moves the pole to the present point, and a lone angle turns on about it. */
+ * zero. Under G91 a radius moves the pole to the present point, and a lone angle turns on about it.
+ */
 static void move_polar(struct interp *interp, enum plane plane, struct point *point)
 {
     struct vec *pole = &interp->modes.transform.pole;
@@ -56,10 +60,12 @@ static void move_polar(struct interp *interp, enum plane plane, struct point *po
 
     struct vec spoke = vec_subtract(at, *pole);
     double radians = atan2(spoke.v, spoke.u);
-    double radius = radius_address ? mm_from_nm(word_length(interp, radius_address)) : vec_length(spoke);
+    double radius =
+        radius_address ? mm_from_nm(word_length(interp, radius_address)) : vec_length(spoke);
 
     if (angle_address)
-        radians = (incremental && !radius_address ? radians : 0) + word_units(interp, angle_address) * PI / 180;
+        radians = (incremental && !radius_address ? radians : 0) +
+                  word_units(interp, angle_address) * PI / 180;
     if (incremental && radius_address)
         *pole = at;
     vec_into_point(vec_step(*pole, (struct vec){cos(radians), sin(radians)}, radius), plane, point);
@@ -68,7 +74,9 @@ static void move_polar(struct interp *interp, enum plane plane, struct point *po
 axis_mask word_target(struct interp *interp, struct point *point)
 {
     enum plane plane = interp->modes.mode[GROUP_PLANE];
-    axis_mask polar = interp->modes.mode[GROUP_POLAR] == MODE_ON ? AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane)) : 0;
+    axis_mask polar = interp->modes.mode[GROUP_POLAR] == MODE_ON
+                          ? AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane))
+                          : 0;
     axis_mask named = 0;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++) {

@@ -10,12 +10,15 @@ double transform_ratio(const struct modes *modes, enum axis axis)
 
 double transform_size(const struct modes *modes, enum plane plane)
 {
-    return fmax(fabs(transform_ratio(modes, plane_first(plane))), fabs(transform_ratio(modes, plane_second(plane))));
+    return fmax(fabs(transform_ratio(modes, plane_first(plane))),
+                fabs(transform_ratio(modes, plane_second(plane))));
 }
 
 static bool scaling_mirrors(const struct modes *modes, enum plane plane)
 {
-    return transform_ratio(modes, plane_first(plane)) * transform_ratio(modes, plane_second(plane)) < 0;
+    return transform_ratio(modes, plane_first(plane)) *
+               transform_ratio(modes, plane_second(plane)) <
+           0;
 }
 
 static struct point scale(const struct modes *modes, struct point point, bool undo)
@@ -24,7 +27,8 @@ static struct point scale(const struct modes *modes, struct point point, bool un
         double ratio = transform_ratio(modes, axis);
         double way = (double)(point.axis[axis] - modes->transform.scale_at.axis[axis]);
 
-        point.axis[axis] = modes->transform.scale_at.axis[axis] + llround(fmin(fmax(undo ? way / ratio : way * ratio, -1e17), 1e17));
+        point.axis[axis] = modes->transform.scale_at.axis[axis] +
+                           llround(fmin(fmax(undo ? way / ratio : way * ratio, -1e17), 1e17));
     }
     return point;
 }
@@ -45,9 +49,12 @@ static struct point rotate(const struct modes *modes, struct point point, int se
     enum plane plane = transform->rotate_plane;
     struct point scaled_centre = scale(modes, transform->rotate_at, false);
     struct vec centre = vec_of_point(&scaled_centre, plane);
-    double radians = (scaling_mirrors(modes, plane) ? -sense : sense) * transform->degrees * PI / 180;
+    double radians =
+        (scaling_mirrors(modes, plane) ? -sense : sense) * transform->degrees * PI / 180;
 
-    vec_into_point(vec_add(centre, vec_rotate(vec_subtract(vec_of_point(&point, plane), centre), radians)), plane, &point);
+    vec_into_point(
+        vec_add(centre, vec_rotate(vec_subtract(vec_of_point(&point, plane), centre), radians)),
+        plane, &point);
     return point;
 }
 
@@ -72,7 +79,8 @@ struct point transform_undo(const struct modes *modes, struct point work)
 bool transform_mirrors(const struct modes *modes, enum plane plane)
 {
     axis_mask mirrored = modes->transform.mirrored;
-    bool one_axis = !(mirrored & AXIS_BIT(plane_first(plane))) != !(mirrored & AXIS_BIT(plane_second(plane)));
+    bool one_axis =
+        !(mirrored & AXIS_BIT(plane_first(plane))) != !(mirrored & AXIS_BIT(plane_second(plane)));
 
     return one_axis != scaling_mirrors(modes, plane);
 }

@@ -159,5 +159,7 @@ void word_learn_axes(struct interp *interp)
             axes->bits |= ADDRESS_BIT(axes->incremental[axis]);
     }
     axes->allowed = axes->bits | block_address_bits(interp->language->addresses);
-    axes->repeatable = flag(interp, SETTING_LAST_WORD_WINS) ? UINT32_MAX : block_address_bits(interp->language->repeatable);
+    axes->repeatable = flag(interp, SETTING_LAST_WORD_WINS)
+                           ? UINT32_MAX
+                           : block_address_bits(interp->language->repeatable);
 }

@@ -54,8 +54,8 @@ static bool operate(struct interp *interp)
 void macro_read_arguments(const struct interp *interp, double arguments[ARGUMENTS])
 {
     /* The local variable that each letter goes to. G, L, N, O and P go to none. */
-    static const uint8_t variables['Z' - 'A' + 1] = {1, 2, 3, 7, 8, 9, 0, 11, 4, 5, 6, 0, 13,
-                                                     0, 0, 0, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26};
+    static const uint8_t variables['Z' - 'A' + 1] = {
+        1, 2, 3, 7, 8, 9, 0, 11, 4, 5, 6, 0, 13, 0, 0, 0, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26};
 
     for (int i = 0; i < ARGUMENTS; i++)
         arguments[i] = NAN;
@@ -64,7 +64,8 @@ void macro_read_arguments(const struct interp *interp, double arguments[ARGUMENT
             arguments[variables[letter - 'A']] = word_value(interp, letter);
 }
 
-bool macro_call(struct interp *interp, uint32_t program, uint32_t repeats, const double arguments[ARGUMENTS])
+bool macro_call(struct interp *interp, uint32_t program, uint32_t repeats,
+                const double arguments[ARGUMENTS])
 {
     struct macro_state *macro = &interp->macro;
 
@@ -83,7 +84,8 @@ static bool call(struct interp *interp, uint32_t program)
 {
     double arguments[ARGUMENTS];
 
-    if (has(interp, 'H') && interp->language->macro->h_is_no_argument && !need_extended(interp, FAULT_ARGUMENT_ADDRESS, 'H'))
+    if (has(interp, 'H') && interp->language->macro->h_is_no_argument &&
+        !need_extended(interp, FAULT_ARGUMENT_ADDRESS, 'H'))
         return false;
     macro_read_arguments(interp, arguments);
     return macro_call(interp, program, has(interp, 'L') ? word_whole(interp, 'L') : 1, arguments);
@@ -113,7 +115,9 @@ static bool is_operation(const struct interp *interp)
 
     if (!interp->language->macro->call_depth)
         return true;
-    return has(interp, 'H') && (!has_p || h->position < p->position || !(interp->language->macro->statements || flag(interp, SETTING_EXTENDED)));
+    return has(interp, 'H') &&
+           (!has_p || h->position < p->position ||
+            !(interp->language->macro->statements || flag(interp, SETTING_EXTENDED)));
 }
 
 bool code_macro(struct interp *interp)

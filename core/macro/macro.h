@@ -11,7 +11,8 @@ bool code_macro(struct interp *interp);
 bool code_macro_by_number(struct interp *interp);
 /* The block's letters, by the number of the local variable that each goes to. */
 void macro_read_arguments(const struct interp *interp, double arguments[ARGUMENTS]);
-bool macro_call(struct interp *interp, uint32_t program, uint32_t repeats, const double arguments[ARGUMENTS]);
+bool macro_call(struct interp *interp, uint32_t program, uint32_t repeats,
+                const double arguments[ARGUMENTS]);
 /* Where variables are whole numbers, a constant with a point counts thousandths. */
 double macro_operand(const struct interp *interp, const struct word *word);
 

@@ -26,7 +26,8 @@ bool code_modal_call(struct interp *interp)
 
 static bool is_due(const struct interp *interp)
 {
-    if (interp->modes.mode[GROUP_MODAL_CALL] == MODE_OFF || interp->place.program == PROGRAM_MDI || interp->stated[GROUP_MODAL_CALL])
+    if (interp->modes.mode[GROUP_MODAL_CALL] == MODE_OFF || interp->place.program == PROGRAM_MDI ||
+        interp->stated[GROUP_MODAL_CALL])
         return false;
     for (int i = 0; i < interp->depth; i++)
         if (interp->frames[i].modal)
@@ -45,7 +46,8 @@ void modal_call_after_move(struct interp *interp)
 {
     const struct modal_call *call = &interp->macro.modal_call;
     uint8_t depth = interp->depth;
-    bool moved = has_axis(interp) && !interp->stated[GROUP_ONCE] && !(interp->stated_flags & (CODE_TAKES_AXES | CODE_OWNS_WORDS));
+    bool moved = has_axis(interp) && !interp->stated[GROUP_ONCE] &&
+                 !(interp->stated_flags & (CODE_TAKES_AXES | CODE_OWNS_WORDS));
 
     if (!moved || interp->language->macro->blocks_are_arguments || !is_due(interp))
         return;
@@ -55,7 +57,8 @@ void modal_call_after_move(struct interp *interp)
 
 bool modal_call_takes_block(const struct interp *interp)
 {
-    return interp->language->macro->blocks_are_arguments && is_due(interp) && !(interp->stated_flags & CODE_OWNS_WORDS);
+    return interp->language->macro->blocks_are_arguments && is_due(interp) &&
+           !(interp->stated_flags & CODE_OWNS_WORDS);
 }
 
 /* A length is handed over in least increments, as a variable holds it. */
@@ -71,8 +74,8 @@ static double argument_value(struct interp *interp, int letter)
 bool modal_call_run_block(struct interp *interp, const struct line_head *head)
 {
     /* The number that each letter has among the arguments. */
-    static const uint8_t numbers['Z' - 'A' + 1] = {0, 0, 0, 0, 0, 9, 10, 11, 4, 5, 6, 0, 13,
-                                                   14, 0, 16, 17, 18, 19, 20, 0, 0, 0, 24, 25, 26};
+    static const uint8_t numbers['Z' - 'A' + 1] = {0,  0, 0,  0,  0,  9,  10, 11, 4, 5, 6,  0,  13,
+                                                   14, 0, 16, 17, 18, 19, 20, 0,  0, 0, 24, 25, 26};
     struct modal_call *call = &interp->macro.modal_call;
     uint8_t depth = interp->depth;
 
@@ -84,10 +87,12 @@ bool modal_call_run_block(struct interp *interp, const struct line_head *head)
     if (head->has_label)
         call->arguments[numbers['N' - 'A']] = head->label;
     for (int group = 0; group <= GROUP_COUNT; group++) {
-        int index = FIRST_GROUP_ARGUMENT + (group == GROUP_ONCE ? 0 : interp->language->group_numbers[group]);
+        int index = FIRST_GROUP_ARGUMENT +
+                    (group == GROUP_ONCE ? 0 : interp->language->group_numbers[group]);
 
         if (interp->stated[group])
-            call->arguments[index < ARGUMENTS ? index : FIRST_GROUP_ARGUMENT] = floor(interp->stated[group]->number / 10.0);
+            call->arguments[index < ARGUMENTS ? index : FIRST_GROUP_ARGUMENT] =
+                floor(interp->stated[group]->number / 10.0);
     }
     flow_call(interp, call->program, call->repeats, false);
     return mark_frame(interp, depth);

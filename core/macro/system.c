@@ -28,8 +28,7 @@ static double as_variable(const struct interp *interp, double mm, bool rotary)
 {
     double value = mm * per_mm(interp, rotary);
 
-    return interp->macro.whole_numbers ? round(value)
-                                                           : round(value * 1e9) / 1e9;
+    return interp->macro.whole_numbers ? round(value) : round(value * 1e9) / 1e9;
 }
 
 static bool at_rest(struct interp *interp)
@@ -109,7 +108,8 @@ static bool get_stored(struct interp *interp, struct datum datum, unsigned numbe
 {
     bool row_0 = datum.kind == DATUM_OFFSET && !datum.number;
 
-    *value = as_variable(interp, row_0 ? 0 : data_get(interp->data, datum), is_rotary(interp, datum));
+    *value =
+        as_variable(interp, row_0 ? 0 : data_get(interp->data, datum), is_rotary(interp, datum));
     return !isnan(*value) || fail_number(interp, FAULT_NO_SUCH_VARIABLE, '#', number);
 }
 
@@ -150,7 +150,9 @@ bool system_variable_get(struct interp *interp, const struct system_variable *ro
         return true;
     case VARIABLE_ARGUMENT:
     case VARIABLE_ARGUMENT_GIVEN:
-        *value = interp->modes.mode[GROUP_MODAL_CALL] == MODE_ON ? interp->macro.modal_call.arguments[index] : NAN;
+        *value = interp->modes.mode[GROUP_MODAL_CALL] == MODE_ON
+                     ? interp->macro.modal_call.arguments[index]
+                     : NAN;
         *value = row->kind == VARIABLE_ARGUMENT ? *value : !isnan(*value);
         return true;
     default:

@@ -27,7 +27,8 @@ static bool get(struct interp *interp, double wanted, double *value)
         return fail_variable(interp, FAULT_NO_SUCH_VARIABLE, wanted);
 
     unsigned number = (unsigned)(wanted + 1e-9);
-    const struct system_variable *system = is_local(interp, number) ? NULL : system_variable_find(interp, number);
+    const struct system_variable *system =
+        is_local(interp, number) ? NULL : system_variable_find(interp, number);
 
     if (system)
         return system_variable_get(interp, system, number, value);
@@ -86,7 +87,8 @@ bool variable_set(struct interp *interp, double wanted, double value)
         return fail_variable(interp, FAULT_NO_SUCH_VARIABLE, wanted);
 
     unsigned number = (unsigned)(wanted + 1e-9);
-    const struct system_variable *system = is_local(interp, number) ? NULL : system_variable_find(interp, number);
+    const struct system_variable *system =
+        is_local(interp, number) ? NULL : system_variable_find(interp, number);
 
     if (fabs(value) > VALUE_MAX)
         return fail_variable(interp, FAULT_MACRO_OVERFLOW, number);

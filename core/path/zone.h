@@ -4,7 +4,8 @@
 
 #include "core/path/travel.h"
 
-/* Whether the move enters the box, in X, Y and Z. A tool that starts inside may move, to get out. */
+/* Whether the move enters the box, in X, Y and Z. A tool that starts inside may move, to get out.
+ */
 bool zone_entered(const struct data *data, const struct box *box, const struct point *from,
                   const struct op *op, struct overtravel *found);
 

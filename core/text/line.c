@@ -25,7 +25,8 @@ static void take_in_comment(struct line_reader *reader, char character)
     /* A row of stars is a comment like any other. A statement begins with #, GOTO or IF. */
     bool statement = scan->starred && strchr("#GgIi", character);
 
-    scan->starred = character == '*' && scan->previous == '(' && scan->depth == 1 && reader->starred_statements;
+    scan->starred =
+        character == '*' && scan->previous == '(' && scan->depth == 1 && reader->starred_statements;
     if (statement) {
         scan->depth = 0;
         scan->statement = true;

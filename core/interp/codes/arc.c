@@ -16,16 +16,20 @@ static bool check_other_axes(struct interp *interp, const struct point *to, enum
     int moving = 0;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        moving += axis != plane_first(plane) && axis != plane_second(plane) && to->axis[axis] != interp->here.axis[axis];
+        moving += axis != plane_first(plane) && axis != plane_second(plane) &&
+                  to->axis[axis] != interp->here.axis[axis];
     if (moving && interp->data->control->kind == MACHINE_LATHE)
         return fail(interp, FAULT_AXIS_OUTSIDE_PLANE);
-    if (moving && !interp->language->mill.helix && !need_extended(interp, FAULT_AXIS_OUTSIDE_PLANE, interp->axes.absolute[plane_normal(plane)]))
+    if (moving && !interp->language->mill.helix &&
+        !need_extended(interp, FAULT_AXIS_OUTSIDE_PLANE,
+                       interp->axes.absolute[plane_normal(plane)]))
         return false;
     return moving <= HELIX_AXES_MAX || fail(interp, FAULT_TOO_MANY_HELIX_AXES);
 }
 
 /* An arc is worked out after the transforms, where it must be a circle. */
-static struct vec transformed(const struct interp *interp, struct vec at, enum plane plane, bool undo)
+static struct vec transformed(const struct interp *interp, struct vec at, enum plane plane,
+                              bool undo)
 {
     struct point point = interp->here;
 
@@ -65,7 +69,9 @@ static bool centre_from_vector(struct interp *interp, struct curve *arc, enum pl
     double start_radius = vec_distance(transformed(interp, arc->from, plane, false), centre);
     double end_radius = vec_distance(transformed(interp, arc->to, plane, false), centre);
     /* Where the control takes any end point, the arc is a spiral; but not one into its centre. */
-    double tolerance = flag(interp, SETTING_ARC_MAY_SPIRAL) ? start_radius * 0.999 : setting(interp, SETTING_ARC_TOLERANCE_MM);
+    double tolerance = flag(interp, SETTING_ARC_MAY_SPIRAL)
+                           ? start_radius * 0.999
+                           : setting(interp, SETTING_ARC_TOLERANCE_MM);
 
     if (fabs(end_radius - start_radius) > tolerance)
         return fail_setting(interp, FAULT_ARC_END_OFF_CIRCLE, 'G', SETTING_ARC_TOLERANCE_MM);
@@ -76,7 +82,8 @@ static bool check_rotation(struct interp *interp, enum plane plane)
 {
     const struct transform *transform = &interp->modes.transform;
 
-    return transform->degrees == 0 || transform->rotate_plane == plane || fail(interp, FAULT_PLANE_UNDER_ROTATION);
+    return transform->degrees == 0 || transform->rotate_plane == plane ||
+           fail(interp, FAULT_PLANE_UNDER_ROTATION);
 }
 
 bool code_arc(struct interp *interp)
@@ -86,7 +93,8 @@ bool code_arc(struct interp *interp)
 
     if (!move_target(interp, &to, AXIS_BIT(plane_normal(plane))) && !has_any(interp, "IJK"))
         return true;
-    if (!interp->language->read_corner(interp) || !check_other_axes(interp, &to, plane) || !check_rotation(interp, plane))
+    if (!interp->language->read_corner(interp) || !check_other_axes(interp, &to, plane) ||
+        !check_rotation(interp, plane))
         return false;
 
     struct curve arc = {.from = vec_of_point(&interp->here, plane),
@@ -97,7 +105,8 @@ bool code_arc(struct interp *interp)
     /* R cannot say where a full circle lies, so such a block moves nothing in the plane. */
     if (by_radius && vec_distance(arc.from, arc.to) == 0)
         return point_equal(&to, &interp->here) || fail(interp, FAULT_HELIX_NO_TURN);
-    if (by_radius ? !centre_from_radius(interp, &arc, plane) : !centre_from_vector(interp, &arc, plane))
+    if (by_radius ? !centre_from_radius(interp, &arc, plane)
+                  : !centre_from_vector(interp, &arc, plane))
         return false;
     emit_arc(interp, to, arc.centre, arc.turn, 0);
     return true;

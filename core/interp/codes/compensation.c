@@ -66,13 +66,16 @@ static struct vec wall_of_cancel(const struct interp *interp)
 {
     const struct gcode *cutter = interp->stated[GROUP_CUTTER];
     enum plane plane = interp->modes.mode[GROUP_PLANE];
-    struct vec way = {word_value(interp, 'I' + (int)plane_first(plane)), word_value(interp, 'I' + (int)plane_second(plane))};
+    struct vec way = {word_value(interp, 'I' + (int)plane_first(plane)),
+                      word_value(interp, 'I' + (int)plane_second(plane))};
     struct point ahead = interp->here;
 
-    if (!interp->language->mill.g40_takes_wall || !cutter || cutter->mode != CUTTER_CANCEL || interp->motion->mode > MOTION_LINE)
+    if (!interp->language->mill.g40_takes_wall || !cutter || cutter->mode != CUTTER_CANCEL ||
+        interp->motion->mode > MOTION_LINE)
         return (struct vec){0, 0};
     vec_into_point(vec_step(vec_of_point(&ahead, plane), vec_unit(way), 1000), plane, &ahead);
-    ahead = point_subtract(transform_apply(&interp->modes, ahead), transform_apply(&interp->modes, interp->here));
+    ahead = point_subtract(transform_apply(&interp->modes, ahead),
+                           transform_apply(&interp->modes, interp->here));
     return vec_of_point(&ahead, plane);
 }
 

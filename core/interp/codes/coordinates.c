@@ -9,8 +9,9 @@ static bool names_extra_system(const struct interp *interp)
 {
     const struct gcode *cycle = interp->stated[GROUP_CYCLE];
 
-    return interp->acting->mode == WORK_G54 && has(interp, 'P') && !interp->stated[GROUP_ONCE] && !interp->tail.takes_p &&
-           !(cycle && cycle->mode != MODE_OFF) && interp->data->control->shape->work_systems > WORK_EXTRA_1;
+    return interp->acting->mode == WORK_G54 && has(interp, 'P') && !interp->stated[GROUP_ONCE] &&
+           !interp->tail.takes_p && !(cycle && cycle->mode != MODE_OFF) &&
+           interp->data->control->shape->work_systems > WORK_EXTRA_1;
 }
 
 void work_system_enter(struct interp *interp, unsigned system)
@@ -36,8 +37,8 @@ bool code_work_system(struct interp *interp)
             return fail_word(interp, FAULT_NO_SUCH_WORK_SYSTEM, 'P');
     }
     work_system_enter(interp, system);
-    if (interp->language->mill.cutter_bars_work_change && compensation_is_on(interp) && !interp->stated[GROUP_CUTTER] &&
-        !point_equal(&before, &interp->modes.modal.origin))
+    if (interp->language->mill.cutter_bars_work_change && compensation_is_on(interp) &&
+        !interp->stated[GROUP_CUTTER] && !point_equal(&before, &interp->modes.modal.origin))
         return fail(interp, FAULT_WORK_UNDER_CUTTER);
     return true;
 }
@@ -56,7 +57,8 @@ bool code_set_position(struct interp *interp)
 {
     struct modes *modes = &interp->modes;
     struct point named = interp->here;
-    axis_mask axes = interp->data->control->kind == MACHINE_LATHE ? word_target(interp, &named) : word_absolute(interp, &named);
+    axis_mask axes = interp->data->control->kind == MACHINE_LATHE ? word_target(interp, &named)
+                                                                  : word_absolute(interp, &named);
     struct point change =
         point_subtract(transform_apply(modes, interp->here), transform_apply(modes, named));
 
@@ -79,4 +81,3 @@ bool code_local_origin(struct interp *interp)
     origin_change(interp);
     return true;
 }
-

@@ -30,7 +30,8 @@ static bool store_axis(struct interp *interp, struct datum datum, enum axis axis
     double old = word_is_incremental(interp, axis) ? data_get(interp->data, datum) : 0;
     nm_t given = word_travel(interp, address, axis) * data_axis_scale(interp->data, axis);
 
-    return input_store(interp, datum, address, isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
+    return input_store(interp, datum, address,
+                       isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
 }
 
 bool input_store_work(struct interp *interp, uint32_t system, uint32_t last_system)
@@ -64,15 +65,21 @@ static bool is_locked(const struct interp *interp, struct datum datum, int bit)
 {
     static const struct {
         int first, count;
-    } locked[] = {{SETTING_INCH_INPUT, 1}, {SETTING_FINE_INCREMENT, 1}, {SETTING_DIAMETER_INPUT, 1}, {SETTING_AXIS_COUNT, 1},
-                  {SETTING_AXIS_LETTER, AXIS_MAX}, {SETTING_AXIS_ROTARY, AXIS_MAX},
-                  {SETTING_GEAR_NUMERATOR, AXIS_MAX}, {SETTING_GEAR_DENOMINATOR, AXIS_MAX}};
+    } locked[] = {{SETTING_INCH_INPUT, 1},
+                  {SETTING_FINE_INCREMENT, 1},
+                  {SETTING_DIAMETER_INPUT, 1},
+                  {SETTING_AXIS_COUNT, 1},
+                  {SETTING_AXIS_LETTER, AXIS_MAX},
+                  {SETTING_AXIS_ROTARY, AXIS_MAX},
+                  {SETTING_GEAR_NUMERATOR, AXIS_MAX},
+                  {SETTING_GEAR_DENOMINATOR, AXIS_MAX}};
 
     for (size_t i = 0; i < COUNT_OF(locked); i++) {
         for (int which = locked[i].first; which < locked[i].first + locked[i].count; which++) {
             const struct binding *binding = control_binding(interp->data->control, which);
 
-            if (binding && binding->bank == datum.field && binding->number == datum.number && (binding->bit == WHOLE_PARAMETER || bit == WHOLE_PARAMETER || binding->bit == bit))
+            if (binding && binding->bank == datum.field && binding->number == datum.number &&
+                (binding->bit == WHOLE_PARAMETER || bit == WHOLE_PARAMETER || binding->bit == bit))
                 return true;
         }
     }
@@ -81,7 +88,8 @@ static bool is_locked(const struct interp *interp, struct datum datum, int bit)
 
 bool input_may_write(struct interp *interp, struct datum datum, int bit)
 {
-    return !is_locked(interp, datum, bit) || fail_number(interp, FAULT_INPUT_LOCKED, 'N', datum.number);
+    return !is_locked(interp, datum, bit) ||
+           fail_number(interp, FAULT_INPUT_LOCKED, 'N', datum.number);
 }
 
 static bool store_parameter(struct interp *interp, bool has_number, uint32_t number)

@@ -25,14 +25,17 @@ static bool store_offset(struct interp *interp, int field, int number_address)
     if (!has(interp, 'R'))
         return fail_word(interp, FAULT_OFFSET_TOO_LARGE, 'R');
 
-    nm_t old = interp->modes.mode[GROUP_DISTANCE] == MODE_ON ? nm_from_mm(data_get(interp->data, datum)) : 0;
+    nm_t old = interp->modes.mode[GROUP_DISTANCE] == MODE_ON
+                   ? nm_from_mm(data_get(interp->data, datum))
+                   : 0;
 
     return input_store(interp, datum, 'R', mm_from_nm(old + word_length(interp, 'R')));
 }
 
 bool code_input_mill(struct interp *interp)
 {
-    static const int fields[] = {OFFSET_LENGTH, OFFSET_LENGTH + OFFSET_WEAR, OFFSET_RADIUS, OFFSET_RADIUS + OFFSET_WEAR};
+    static const int fields[] = {OFFSET_LENGTH, OFFSET_LENGTH + OFFSET_WEAR, OFFSET_RADIUS,
+                                 OFFSET_RADIUS + OFFSET_WEAR};
     uint32_t form = word_whole(interp, 'L');
     uint32_t number = word_whole(interp, 'P');
 
@@ -44,7 +47,8 @@ bool code_input_mill(struct interp *interp)
     case L_WORK:
         return input_store_work(interp, number, WORK_G59);
     case L_EXTRA_WORK:
-        return input_store_work(interp, number ? WORK_G59 + number : UINT32_MAX, interp->data->control->shape->work_systems - 1U);
+        return input_store_work(interp, number ? WORK_G59 + number : UINT32_MAX,
+                                interp->data->control->shape->work_systems - 1U);
     case L_BITS:
         return input_begin_parameters(interp, INPUT_BITS);
     case L_PARAMETERS:
@@ -65,16 +69,18 @@ static bool exchange(struct interp *interp, struct datum datum, bool is_length)
 {
     double scale = is_length ? 1000 : 1;
 
-    if (!has(interp, 'N') || word_whole(interp, 'N') > UINT16_MAX || !data_exists(interp->data->control, datum) ||
-        has(interp, 'Q') == has(interp, 'R'))
+    if (!has(interp, 'N') || word_whole(interp, 'N') > UINT16_MAX ||
+        !data_exists(interp->data->control, datum) || has(interp, 'Q') == has(interp, 'R'))
         return fail_word(interp, FAULT_INPUT_PARAMETER, 'N');
     if (has(interp, 'Q'))
-        return variable_set(interp, word_whole(interp, 'Q'), round(data_get(interp->data, datum) * scale));
+        return variable_set(interp, word_whole(interp, 'Q'),
+                            round(data_get(interp->data, datum) * scale));
     if (datum.kind == DATUM_OFFSET)
         return store_offset(interp, OFFSET_LENGTH, 'N');
     if (!input_may_write(interp, datum, WHOLE_PARAMETER))
         return false;
-    if (data_set(interp->data, datum, is_length ? word_units(interp, 'R') : word_value(interp, 'R')) != DATA_OK)
+    if (data_set(interp->data, datum,
+                 is_length ? word_units(interp, 'R') : word_value(interp, 'R')) != DATA_OK)
         return fail_word(interp, FAULT_INPUT_PARAMETER, 'R');
     settings_take(interp);
     return true;
@@ -84,7 +90,8 @@ static bool exchange_parameter(struct interp *interp, uint16_t number)
 {
     const struct parameter *row = parameter_find(interp->data->control, BANK_DATA, number);
 
-    return exchange(interp, (struct datum){DATUM_PARAMETER, row ? BANK_DATA : BANK_BITS, number}, row && row->decimals);
+    return exchange(interp, (struct datum){DATUM_PARAMETER, row ? BANK_DATA : BANK_BITS, number},
+                    row && row->decimals);
 }
 
 /* For a control with one table of offsets, whose G10 needs no G11. */

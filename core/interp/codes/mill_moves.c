@@ -68,7 +68,8 @@ bool code_surface_speed(struct interp *interp)
 
     if (!flag(interp, SETTING_SURFACE_SPEED_AVAILABLE))
         return fail_setting(interp, FAULT_CODE_SWITCHED_OFF, 'G', SETTING_SURFACE_SPEED_AVAILABLE);
-    if (has(interp, 'P') && (axis < 1 || axis > AXIS_5 || !(interp->axes.in_use & AXIS_BIT(axis - 1))))
+    if (has(interp, 'P') &&
+        (axis < 1 || axis > AXIS_5 || !(interp->axes.in_use & AXIS_BIT(axis - 1))))
         return fail_word(interp, FAULT_SURFACE_SPEED_AXIS, 'P');
     if (axis)
         interp->modes.modal.surface_axis = (uint8_t)(axis - 1);
@@ -77,7 +78,8 @@ bool code_surface_speed(struct interp *interp)
 
 bool code_feed_per_rev(struct interp *interp)
 {
-    return flag(interp, SETTING_HAS_ENCODER) || fail_setting(interp, FAULT_NO_ENCODER, 'G', SETTING_HAS_ENCODER);
+    return flag(interp, SETTING_HAS_ENCODER) ||
+           fail_setting(interp, FAULT_NO_ENCODER, 'G', SETTING_HAS_ENCODER);
 }
 
 /* The chamfer comes off each leg. Both it and the radius are scaled with the part. */

@@ -46,14 +46,17 @@ static bool take_radius(struct interp *interp, int address)
 static void ask_length(struct interp *interp, bool moves_at_once)
 {
     struct modes *modes = &interp->modes;
-    enum axis axis = flag(interp, SETTING_LENGTH_FOLLOWS_PLANE) ? plane_normal(modes->mode[GROUP_PLANE]) : AXIS_Z;
+    enum axis axis = flag(interp, SETTING_LENGTH_FOLLOWS_PLANE)
+                         ? plane_normal(modes->mode[GROUP_PLANE])
+                         : AXIS_Z;
     struct point before = modes->length;
 
     if (modes->mode[GROUP_LENGTH] == LENGTH_CANCEL)
         modes->length = (struct point){{0}};
     else
-        modes->length.axis[axis] = nm_from_mm(origin_offset_mm(interp, OFFSET_LENGTH, modes->modal.offset_number)) *
-                                   (modes->mode[GROUP_LENGTH] == LENGTH_PLUS ? 1 : -1);
+        modes->length.axis[axis] =
+            nm_from_mm(origin_offset_mm(interp, OFFSET_LENGTH, modes->modal.offset_number)) *
+            (modes->mode[GROUP_LENGTH] == LENGTH_PLUS ? 1 : -1);
     for (int other = 0; other < AXIS_MAX && moves_at_once; other++)
         if (modes->length.axis[other] != modes->modal.tool_shift.axis[other] &&
             (modes->length.axis[other] != before.axis[other] || other == (int)axis))
@@ -65,13 +68,17 @@ bool mill_take_offsets(struct interp *interp)
     const struct mill_rules *rules = &interp->language->mill;
     const struct gcode *length = interp->stated[GROUP_LENGTH];
     struct modes *modes = &interp->modes;
-    bool h_for_radius = rules->h_picks_radius && has(interp, 'H') && !has(interp, 'D') &&
-                        (interp->stated[GROUP_CUTTER] || (compensation_is_on(interp) && modes->radius_by_h));
-    bool h_for_length = has(interp, 'H') && (!h_for_radius || !interp->stated[GROUP_CUTTER] || (length && length->mode != LENGTH_CANCEL));
+    bool h_for_radius =
+        rules->h_picks_radius && has(interp, 'H') && !has(interp, 'D') &&
+        (interp->stated[GROUP_CUTTER] || (compensation_is_on(interp) && modes->radius_by_h));
+    bool h_for_length = has(interp, 'H') && (!h_for_radius || !interp->stated[GROUP_CUTTER] ||
+                                             (length && length->mode != LENGTH_CANCEL));
 
-    if (length && length->mode != LENGTH_CANCEL && interp->acting && interp->acting->run == code_set_position && rules->g92_floats)
+    if (length && length->mode != LENGTH_CANCEL && interp->acting &&
+        interp->acting->run == code_set_position && rules->g92_floats)
         return fail(interp, FAULT_LENGTH_WITH_G92);
-    if ((has(interp, 'D') && !take_radius(interp, 'D')) || (h_for_radius && !take_radius(interp, 'H')))
+    if ((has(interp, 'D') && !take_radius(interp, 'D')) ||
+        (h_for_radius && !take_radius(interp, 'H')))
         return false;
     if (h_for_length && !read_number(interp, 'H', &modes->modal.offset_number))
         return false;
@@ -88,7 +95,8 @@ axis_mask length_apply(struct interp *interp, axis_mask axes)
     if (!interp->language->take_offsets)
         return 0;
     for (int axis = 0; axis < AXIS_MAX; axis++) {
-        if (axes & AXIS_BIT(axis) && modes->modal.tool_shift.axis[axis] != modes->length.axis[axis]) {
+        if (axes & AXIS_BIT(axis) &&
+            modes->modal.tool_shift.axis[axis] != modes->length.axis[axis]) {
             modes->modal.tool_shift.axis[axis] = modes->length.axis[axis];
             changed |= AXIS_BIT(axis);
         }

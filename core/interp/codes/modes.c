@@ -26,7 +26,8 @@ static void enter_speed_mode(struct interp *interp, bool constant_surface)
     struct modal *modal = &interp->modes.modal;
 
     if (modal->constant_surface && !constant_surface) {
-        double diameter_mm = fmax(2 * fabs(mm_from_nm(interp->here.axis[modal->surface_axis])), 1e-3);
+        double diameter_mm =
+            fmax(2 * fabs(mm_from_nm(interp->here.axis[modal->surface_axis])), 1e-3);
         double rpm = 1000 * modal->surface_m_per_min / (PI * diameter_mm);
 
         modal->spindle_rpm =
@@ -90,7 +91,8 @@ bool code_unit(struct interp *interp)
 {
     bool inch = interp->acting->mode;
 
-    if (inch != interp->modes.modal.inch && interp->moved && !interp->language->mill.unit_any_time && !flag(interp, SETTING_EXTENDED))
+    if (inch != interp->modes.modal.inch && interp->moved &&
+        !interp->language->mill.unit_any_time && !flag(interp, SETTING_EXTENDED))
         return fail(interp, FAULT_UNIT_AFTER_MOVE);
     interp->modes.modal.inch = inch;
     return true;

@@ -23,7 +23,8 @@ static axis_mask go_to_middle(struct interp *interp)
     axis_mask named = word_target(interp, &middle);
 
     /* An offset that a return has suspended must not come back in an increment of nothing. */
-    if (interp->modes.mode[GROUP_DISTANCE] == MODE_OFF && modes->mode[GROUP_LENGTH] != LENGTH_CANCEL)
+    if (interp->modes.mode[GROUP_DISTANCE] == MODE_OFF &&
+        modes->mode[GROUP_LENGTH] != LENGTH_CANCEL)
         length_apply(interp, named);
     interp->length_due = 0;
     for (int axis = 0; axis < AXIS_MAX; axis++)
@@ -40,7 +41,8 @@ bool code_reference_return(struct interp *interp)
     axis_mask named = go_to_middle(interp);
 
     if (!named)
-        return !interp->language->mill.bare_reference_alarms || need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
+        return !interp->language->mill.bare_reference_alarms ||
+               need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
     origin_home(interp, named);
     emit_machine_rapid(interp, reference_point(interp, 1, named), named, 0);
     interp->live.referenced |= named;
@@ -59,7 +61,8 @@ bool code_other_reference(struct interp *interp)
     axis_mask named = go_to_middle(interp);
 
     if (!named)
-        return !interp->language->mill.bare_reference_alarms || need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
+        return !interp->language->mill.bare_reference_alarms ||
+               need_extended(interp, FAULT_REFERENCE_NO_AXIS, 'G');
     origin_drop_tool(interp, named);
     emit_machine_rapid(interp, reference_point(interp, number, named), 0, 0);
     return true;
@@ -102,7 +105,8 @@ bool code_reference_check(struct interp *interp)
     if (!named)
         return true;
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (interp->language->mill.g27_in_machine && named & AXIS_BIT(axis) && !word_is_incremental(interp, axis))
+        if (interp->language->mill.g27_in_machine && named & AXIS_BIT(axis) &&
+            !word_is_incremental(interp, axis))
             to.axis[axis] += modal->tool_shift.axis[axis] - modal->origin.axis[axis];
     emit_rapid(interp, to, 0);
     interp->job = check_reference;

@@ -9,9 +9,11 @@ static int chosen_mode(const struct interp *interp, enum group group)
 {
     if (group == GROUP_MOTION && flag(interp, SETTING_POWER_ON_LINE))
         return MOTION_LINE;
-    if (group == GROUP_PLANE && (flag(interp, SETTING_POWER_ON_ZX) || flag(interp, SETTING_POWER_ON_YZ)))
+    if (group == GROUP_PLANE &&
+        (flag(interp, SETTING_POWER_ON_ZX) || flag(interp, SETTING_POWER_ON_YZ)))
         return flag(interp, SETTING_POWER_ON_ZX) ? PLANE_ZX : PLANE_YZ;
-    if ((group == GROUP_DISTANCE && flag(interp, SETTING_POWER_ON_INCREMENTAL)) || (group == GROUP_ZONE && flag(interp, SETTING_POWER_ON_ZONE)))
+    if ((group == GROUP_DISTANCE && flag(interp, SETTING_POWER_ON_INCREMENTAL)) ||
+        (group == GROUP_ZONE && flag(interp, SETTING_POWER_ON_ZONE)))
         return MODE_ON;
     return -1;
 }
@@ -54,7 +56,8 @@ void modes_power_on(struct interp *interp)
 /* Each bit of the two settings stands for the group of that number in the control's manual. */
 static bool is_cleared(const struct interp *interp, enum group group)
 {
-    unsigned groups = (unsigned)setting(interp, SETTING_RESET_GROUPS_0_TO_7) | (unsigned)setting(interp, SETTING_RESET_GROUPS_8_TO_15) << 8;
+    unsigned groups = (unsigned)setting(interp, SETTING_RESET_GROUPS_0_TO_7) |
+                      (unsigned)setting(interp, SETTING_RESET_GROUPS_8_TO_15) << 8;
     unsigned number = interp->language->group_numbers[group];
 
     /* What the manual lacks ends with the program that brought it. */

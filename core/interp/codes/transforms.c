@@ -18,11 +18,13 @@ static bool may_start(struct interp *interp)
 
 static bool read_ratio(struct interp *interp, enum axis axis, double *ratio)
 {
-    bool per_axis = has_any(interp, "IJK") || (!has(interp, 'P') && flag(interp, SETTING_SCALE_PER_AXIS));
+    bool per_axis =
+        has_any(interp, "IJK") || (!has(interp, 'P') && flag(interp, SETTING_SCALE_PER_AXIS));
     int address = per_axis ? 'I' + (int)axis : 'P';
 
     *ratio = has(interp, address) ? word_value(interp, address)
-                                  : setting(interp, per_axis ? SETTING_SCALE_RATIO + (int)axis : SETTING_SCALE_ALL_RATIO);
+                                  : setting(interp, per_axis ? SETTING_SCALE_RATIO + (int)axis
+                                                             : SETTING_SCALE_ALL_RATIO);
     if (fabs(*ratio) < 1e-4 || fabs(*ratio) > RATIO_MAX)
         return fail_word(interp, FAULT_SCALE_RATIO, address);
     if (!flag(interp, SETTING_AXIS_SCALES + (int)axis))
@@ -64,7 +66,10 @@ bool code_rotate(struct interp *interp)
     if (!incremental)
         word_absolute(interp, &transform->rotate_at);
     transform->rotate_plane = interp->modes.mode[GROUP_PLANE];
-    transform->degrees = fmod(before + (has(interp, 'R') ? word_units(interp, 'R') : setting(interp, SETTING_ROTATION_DEGREES)), 360);
+    transform->degrees =
+        fmod(before + (has(interp, 'R') ? word_units(interp, 'R')
+                                        : setting(interp, SETTING_ROTATION_DEGREES)),
+             360);
     origin_rename_here(interp);
     return may_start(interp);
 }
@@ -124,7 +129,8 @@ static bool check_plane(struct interp *interp)
         return refuse(interp, GROUP_PLANE, FAULT_PLANE_UNDER_ROTATION);
     if (stays_on(interp, GROUP_POLAR))
         return refuse(interp, GROUP_PLANE, FAULT_BARRED_BY_POLAR);
-    return !stays_on(interp, GROUP_CYCLE) || interp->stated[GROUP_MOTION] || !interp->language->mill.strict_cycles ||
+    return !stays_on(interp, GROUP_CYCLE) || interp->stated[GROUP_MOTION] ||
+           !interp->language->mill.strict_cycles ||
            refuse(interp, GROUP_PLANE, FAULT_PLANE_IN_CYCLE);
 }
 
@@ -136,8 +142,9 @@ bool transforms_allow_block(struct interp *interp)
     bool polar = stays_on(interp, GROUP_POLAR);
     bool fixed_point = once && once->flags & CODE_NO_TRANSFORM;
 
-    if (fixed_point && once->flags & CODE_NO_CYCLE && stays_on(interp, GROUP_CYCLE) && !interp->stated[GROUP_MOTION] &&
-        interp->language->mill.strict_cycles && !flag(interp, SETTING_EXTENDED))
+    if (fixed_point && once->flags & CODE_NO_CYCLE && stays_on(interp, GROUP_CYCLE) &&
+        !interp->stated[GROUP_MOTION] && interp->language->mill.strict_cycles &&
+        !flag(interp, SETTING_EXTENDED))
         return refuse(interp, GROUP_ONCE, FAULT_REFERENCE_IN_CYCLE);
     if (!check_plane(interp) || (!scaled && !rotated && !polar))
         return !failed(interp);
@@ -148,6 +155,7 @@ bool transforms_allow_block(struct interp *interp)
     if (once && once->run == code_input_mill)
         return refuse(interp, GROUP_ONCE, FAULT_INPUT_UNDER_TRANSFORM);
     if ((scaled || rotated) && (fixed_point || interp->stated[GROUP_WORK]))
-        return refuse(interp, fixed_point ? GROUP_ONCE : GROUP_WORK, scaled ? FAULT_BARRED_BY_SCALING : FAULT_BARRED_BY_ROTATION);
+        return refuse(interp, fixed_point ? GROUP_ONCE : GROUP_WORK,
+                      scaled ? FAULT_BARRED_BY_SCALING : FAULT_BARRED_BY_ROTATION);
     return !fixed_point || refuse(interp, GROUP_ONCE, FAULT_BARRED_BY_POLAR);
 }

@@ -7,7 +7,8 @@ void zone_update_limits(struct interp *interp)
     struct box *limits = &interp->limits;
 
     *limits = travel_limits(interp->data);
-    interp->has_forbidden = interp->modes.mode[GROUP_ZONE] == MODE_ON && !flag(interp, SETTING_ZONE_FORBIDS_OUTSIDE);
+    interp->has_forbidden =
+        interp->modes.mode[GROUP_ZONE] == MODE_ON && !flag(interp, SETTING_ZONE_FORBIDS_OUTSIDE);
     if (interp->modes.mode[GROUP_ZONE] == MODE_OFF)
         return;
     for (enum axis axis = 0; axis <= AXIS_Z; axis++) {
