@@ -47,6 +47,7 @@ void board_tick(struct board *board)
         board->power_ons = board->cnc.power_ons;
         port_configure(board->port, &board->cnc.data);
     }
+    port_throw(board->port, board->cnc.thrown);
     port_read_inputs(board->port, &inputs);
     cnc_tick(&board->cnc, &inputs, &outputs);
     port_write_outputs(board->port, &outputs);

@@ -22,6 +22,8 @@ void port_send(struct port *port, const uint8_t *bytes, size_t length);
 
 /* The machine has been given its data, and is about to tick for the first time with it. */
 void port_configure(struct port *port, const struct data *data);
+/* Bit n is enum sim_switch n. Only a simulated board is ever given any. */
+void port_throw(struct port *port, signal_mask thrown);
 void port_read_inputs(struct port *port, struct machine_inputs *inputs);
 void port_write_outputs(struct port *port, const struct machine_outputs *outputs);
 

@@ -52,6 +52,7 @@ static const struct layout_page diagnosis[] = {
     {&diagnosis_page, "CNC DGN", "CNC DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
     {&diagnosis_page, "SIGNALS", "PLC SIGNALS", .argument = DIAGNOSIS_OF_LADDER},
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
+    {.page = &simulator_page, .caption = "SIM", .title = "SIMULATED MACHINE"},
     {0},
 };
 
@@ -74,6 +75,7 @@ static const struct layout_page k1000t_parameter[] = {
 static const struct layout_page plain_diagnosis[] = {
     {&diagnosis_page, "DGNOS", "DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
+    {.page = &simulator_page, .caption = "SIM", .title = "SIMULATED MACHINE"},
     {0},
 };
 

@@ -5,6 +5,7 @@
 #define BOARD_SIM_IRON_H
 
 #include "core/data/data.h"
+#include "core/link/switches.h"
 #include "core/machine/signals.h"
 
 struct iron_spindle {
@@ -30,6 +31,7 @@ struct iron {
     const struct data *data;      /* it is built as the parameters describe it */
     struct machine_inputs inputs; /* what the control reads at its next tick */
     int64_t pulses[AXIS_MAX];     /* net, as each drive has counted them */
+    signal_mask thrown;           /* bit n is enum sim_switch n */
     struct iron_spindle spindle;
     struct iron_turret turret;
     struct iron_chuck chuck;
@@ -38,6 +40,8 @@ struct iron {
 
 /* Call it once `data` is loaded: the turret starts at the stored tool. */
 void iron_init(struct iron *iron, const struct data *data);
+/* Puts every switch and fault as `thrown` says. */
+void iron_throw(struct iron *iron, signal_mask thrown);
 void iron_tick(struct iron *iron, const struct machine_outputs *outputs);
 
 #endif

@@ -20,5 +20,6 @@ void iron_head_tick(struct iron *iron, signal_mask relays)
         answers(&head->change_ms, oriented && signal_on(relays, OUTPUT_TOOL_CHANGE), CHANGE_MS);
 
     signal_set(&iron->inputs.switches, INPUT_SPINDLE_ORIENTED, oriented);
-    signal_set(&iron->inputs.switches, INPUT_TOOL_CHANGED, changed);
+    signal_set(&iron->inputs.switches, INPUT_TOOL_CHANGED,
+               changed && !iron_thrown(iron, SIM_CHANGER_STUCK));
 }

@@ -3,6 +3,7 @@
 #include "core/machine/encoder.h"
 
 #define RAMP_RPM_PER_MS 4.0
+#define AT_SPEED_RPM 20.0
 #define STEP_RPM 400.0 /* a stepped spindle's S1; S2 is twice it, and so on */
 
 static int gear_engaged(signal_mask relays)
@@ -33,11 +34,18 @@ static uint32_t count_at(const struct data *data, double turns)
 void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs)
 {
     struct iron_spindle *spindle = &iron->spindle;
-    double short_rpm = driven_rpm(iron->data, outputs) - spindle->rpm;
+    bool tripped = iron_thrown(iron, SIM_SPINDLE_FAULT);
+    double short_rpm = (tripped ? 0 : driven_rpm(iron->data, outputs)) - spindle->rpm;
     double turn_before = floor(spindle->turns);
 
     spindle->rpm += fmax(-RAMP_RPM_PER_MS, fmin(RAMP_RPM_PER_MS, short_rpm));
     spindle->turns += spindle->rpm / MS_PER_MINUTE;
+    signal_set(&iron->inputs.switches, INPUT_SPINDLE_AT_SPEED,
+               !tripped && fabs(short_rpm) < AT_SPEED_RPM);
+    signal_set(&iron->inputs.switches, INPUT_GEAR_ENGAGED,
+               gear_engaged(outputs->relays) && !iron_thrown(iron, SIM_GEAR_STUCK));
+    if (iron_thrown(iron, SIM_ENCODER_DEAD))
+        return;
     iron->inputs.spindle_count = count_at(iron->data, spindle->turns);
     if (floor(spindle->turns) != turn_before) {
         iron->inputs.index_count = count_at(iron->data, fmax(floor(spindle->turns), turn_before));

@@ -17,7 +17,7 @@ void iron_turret_tick(struct iron *iron, signal_mask relays)
 
     if (signal_on(relays, OUTPUT_TURRET_INDEX)) {
         turret->lock_ms = 0;
-        if (++turret->travel_ms == STATION_TO_STATION_MS) {
+        if (!iron_thrown(iron, SIM_TURRET_STUCK) && ++turret->travel_ms == STATION_TO_STATION_MS) {
             bool last = turret->station >= data_setting(iron->data, SETTING_TOOL_STATIONS);
 
             turret->station = last ? 1 : turret->station + 1;
@@ -28,5 +28,6 @@ void iron_turret_tick(struct iron *iron, signal_mask relays)
         turret->lock_ms++;
     }
     iron->inputs.station = (uint8_t)(turret->travel_ms < SENSOR_MS ? turret->station : 0);
-    signal_set(&iron->inputs.switches, INPUT_TURRET_LOCKED, turret->lock_ms == LOCKING_MS);
+    signal_set(&iron->inputs.switches, INPUT_TURRET_LOCKED,
+               turret->lock_ms == LOCKING_MS && !iron_thrown(iron, SIM_TURRET_LOOSE));
 }

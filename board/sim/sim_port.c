@@ -58,6 +58,11 @@ void port_configure(struct port *port, const struct data *data)
     iron_init(&port->iron, data);
 }
 
+void port_throw(struct port *port, signal_mask thrown)
+{
+    iron_throw(&port->iron, thrown);
+}
+
 void port_read_inputs(struct port *port, struct machine_inputs *inputs)
 {
     *inputs = port->iron.inputs;

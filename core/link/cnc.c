@@ -1,5 +1,7 @@
 #include "core/link/cnc.h"
 
+#include "core/link/switches.h"
+
 void cnc_init(struct cnc *cnc, struct motion_block *look_ahead, size_t blocks, bool simulated)
 {
     cnc->look_ahead = look_ahead;
@@ -91,6 +93,31 @@ static void end_load(struct cnc *cnc)
     cnc->power_ons++;
 }
 
+#define AS_BUTTON(id, kind, machines, input, name, meaning) \
+    | (signal_mask)(SIM_##kind == SIM_BUTTON) << SIM_##id
+static const signal_mask buttons = 0 SIM_SWITCHES(AS_BUTTON);
+
+/* False for any other command, which is the machine's to obey or refuse. */
+static bool throw_switch(struct cnc *cnc, const struct command *given)
+{
+    int64_t which = given->argument[0], turn = given->argument[1];
+
+    if (given->kind != COMMAND_THROW || !cnc->simulated || which < 0 || which >= SIM_SWITCH_COUNT ||
+        turn < TURN_OFF || turn > TURN_OVER)
+        return false;
+    signal_set(&cnc->thrown, (int)which,
+               turn == TURN_OVER ? !signal_on(cnc->thrown, (int)which) : turn == TURN_ON);
+    if (signal_on(buttons, (int)which))
+        cnc->button_left_ms = SIM_BUTTON_MS;
+    return true;
+}
+
+static void take_status(struct cnc *cnc)
+{
+    machine_status(&cnc->machine, &cnc->status);
+    cnc->status.thrown = cnc->thrown;
+}
+
 /* A CYCLE START pressed just as the cable came out must not act when it is plugged in again. */
 static void take_command(struct cnc *cnc, struct wire_reader body)
 {
@@ -98,7 +125,7 @@ static void take_command(struct cnc *cnc, struct wire_reader body)
     struct command given;
 
     command_read(&body, &given);
-    if (cnc->stage == CNC_ON && (!stale || command_is_stop(&given)))
+    if (cnc->stage == CNC_ON && (!stale || command_is_stop(&given)) && !throw_switch(cnc, &given))
         machine_command(&cnc->machine, &given);
 }
 
@@ -127,7 +154,7 @@ bool cnc_obey(struct cnc *cnc, struct record order)
     }
     cnc->rest_ms = 0;
     if (cnc_is_ticking(cnc))
-        machine_status(&cnc->machine, &cnc->status);
+        take_status(cnc);
     return taken;
 }
 
@@ -146,7 +173,9 @@ enum work cnc_work(struct cnc *cnc)
 void cnc_tick(struct cnc *cnc, const struct machine_inputs *inputs, struct machine_outputs *outputs)
 {
     machine_tick(&cnc->machine, inputs, outputs);
-    machine_status(&cnc->machine, &cnc->status);
+    if (cnc->button_left_ms && !--cnc->button_left_ms)
+        cnc->thrown &= ~buttons;
+    take_status(cnc);
     if (cnc_is_busy(cnc))
         cnc->rest_ms = 0;
     else if (cnc->rest_ms < CNC_REST_MS)

@@ -25,6 +25,8 @@ struct cnc {
     struct motion_block *look_ahead;
     size_t blocks;
     bool simulated;
+    signal_mask thrown; /* the switches of a simulated machine */
+    uint16_t button_left_ms;
 
     uint8_t stage;
     bool keeps_state;  /* this load leaves position, tool and counters as the board has them */

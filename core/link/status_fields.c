@@ -95,6 +95,7 @@ static const struct field fields[] = {
     [71] = ONE(COUNT, modal.life_tool),
     [72] = ONE(COUNT, modal.extra_work),
     [73] = ONE(COUNT, modal.surface_axis),
+    [74] = ONE(COUNT, thrown),
 };
 
 _Static_assert(COUNT_OF(fields) <= STATUS_FIELDS_MAX, "raise STATUS_FIELDS_MAX");

@@ -57,6 +57,7 @@ enum command_kind {
     COMMAND_CLEAR_PARTS = 18,  /* none */
     COMMAND_CLEAR_TIME = 19,   /* none */
     COMMAND_RAISE = 20,        /* see command_raise() */
+    COMMAND_THROW = 21,        /* enum sim_switch, enum turn. A real board refuses it */
 };
 
 enum { COMMAND_ARGUMENTS = 3 };

@@ -19,6 +19,20 @@ enum input {
     INPUT_TURRET_LOCKED,
     INPUT_SPINDLE_ORIENTED,
     INPUT_TOOL_CHANGED, /* answers OUTPUT_TOOL_CHANGE */
+    INPUT_DOOR_OPEN,
+    INPUT_START,
+    INPUT_HOLD,
+    INPUT_SPINDLE_HOLD,
+    INPUT_CHUCK_PEDAL,
+    INPUT_TAILSTOCK_PEDAL,
+    INPUT_PRESSURE_LOW,
+    INPUT_SPINDLE_FAULT,
+    INPUT_SPINDLE_AT_SPEED,
+    INPUT_GEAR_ENGAGED, /* the one whose relay is on */
+    INPUT_USER_1,       /* the builder's own */
+    INPUT_USER_2,
+    INPUT_USER_3,
+    INPUT_USER_4,
 };
 
 enum output {

@@ -86,6 +86,7 @@ struct status {
     bool coolant, lube, chuck_clamped, tailstock_forward;
     uint32_t m_code, s_code, t_code; /* the last of each that was run */
     signal_mask inputs, outputs;
+    signal_mask thrown; /* bit n is enum sim_switch n; 0 on a real board */
 
     uint32_t parts;
     uint32_t cut_seconds;

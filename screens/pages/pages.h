@@ -19,7 +19,7 @@ extern const struct page own_key_page;
 
 enum diagnosis_part { DIAGNOSIS_OF_CNC, DIAGNOSIS_OF_LADDER, DIAGNOSIS_PARTS };
 extern const struct page diagnosis_page; /* argument: enum diagnosis_part */
-extern const struct page version_page;
+extern const struct page simulator_page, version_page;
 
 extern const struct page switch_page, backup_page;
 
