@@ -69,6 +69,7 @@ enum refusal cycle_start(struct machine *machine, struct place place)
     cycle->run = RUN_RUNNING;
     cycle->link_held = false;
     machine->speed.by_key = false;
+    machine_pass_rates(machine); /* blocks are read ahead before the next tick */
     motion_resume(&machine->motion);
     return REFUSAL_NONE;
 }

@@ -108,6 +108,13 @@ static struct rates rates_now(const struct machine *machine)
     return rates;
 }
 
+void machine_pass_rates(struct machine *machine)
+{
+    struct rates rates = rates_now(machine);
+
+    motion_set_rates(&machine->motion, &rates);
+}
+
 static void write_outputs(struct machine *machine, struct machine_outputs *outputs)
 {
     struct wiring *wiring = &machine->ladder.wiring;
@@ -130,9 +137,7 @@ void machine_tick(struct machine *machine, const struct machine_inputs *inputs,
     machine_fault(machine, ladder_tick(&machine->ladder));
     emergency_update(machine);
 
-    struct rates rates = rates_now(machine);
-
-    motion_set_rates(&machine->motion, &rates);
+    machine_pass_rates(machine);
     motion_tick(&machine->motion, machine->encoder.turns);
     axes_tick(machine, outputs->pulses);
 

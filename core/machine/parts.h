@@ -8,6 +8,8 @@ enum { MS_PER_SECOND = 1000 };
 
 /* machine.c. Between cycles, tells the planner and the interpreter what has changed under them. */
 void machine_settle(struct machine *machine);
+/* Tells the planner how the operator's switches stand. */
+void machine_pass_rates(struct machine *machine);
 
 /* stops.c: alarms, RESET and the emergency stop. */
 void machine_alarm(struct machine *machine, const struct alarm *alarm);
