@@ -15,6 +15,7 @@
     X(TOO_MANY_DIGITS, "the number is too large: check its digits and its decimal point") \
     X(TOO_MANY_WORDS, "too many words in one block: split it") \
     X(BAD_ADDRESS, "this address is not allowed here: remove it") \
+    X(AXES_SHARE_LETTER, "two axes have this letter: give one of them another") \
     X(NO_SUCH_AXIS, "the machine has no such axis: remove the word") \
     X(ADDRESS_TWICE, "the address stands twice in the block: remove one") \
     X(MACRO_FORM, "not a well-formed macro: check its brackets and operators") \

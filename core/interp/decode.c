@@ -42,6 +42,20 @@ static bool in_cycle(const struct interp *interp)
                  : interp->modes.mode[GROUP_CYCLE] != MODE_OFF && !interp->stated[GROUP_MOTION];
 }
 
+/* One word must never move two axes. */
+static bool check_axis_letters(struct interp *interp)
+{
+    for (int axis = 0; axis < AXIS_MAX; axis++) {
+        char letter = interp->axes.absolute[axis];
+
+        for (int other = 0; letter && other < axis; other++)
+            if (interp->axes.absolute[other] == letter && interp->block.given & ADDRESS_BIT(letter))
+                return fail_setting(interp, FAULT_AXES_SHARE_LETTER, letter,
+                                    SETTING_AXIS_LETTER + axis);
+    }
+    return true;
+}
+
 static bool check_addresses(struct interp *interp)
 {
     uint32_t unknown = interp->block.given & ~interp->axes.allowed;
@@ -64,7 +78,8 @@ static bool check_addresses(struct interp *interp)
         if (!need_extended(interp, FAULT_BAD_ADDRESS, address))
             return false;
     }
-    return !repeated || fail_word(interp, FAULT_ADDRESS_TWICE, first_address(repeated));
+    return repeated ? fail_word(interp, FAULT_ADDRESS_TWICE, first_address(repeated))
+                    : check_axis_letters(interp);
 }
 
 /* Lets the alarms about a block's G or M word name this one. */

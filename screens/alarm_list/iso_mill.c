@@ -81,6 +81,7 @@ static const struct alarm_entry entries[] = {
     {"232", "Three or more helix axes"},
     {"235", "End mark % was run"},
     {"238", "Address repeated, or two G codes of one group, in a block"},
+    {"250", "Two axes share a letter (parameters 104 and 105)"},
     {"251", "Emergency stop; return to zero afterwards"},
     {"OT1", "Soft limit, axis 1, plus side"},
     {"OT2", "Soft limit, axis 1, minus side"},

@@ -127,3 +127,13 @@ TEST(mill, the_feed_override_goes_as_high_as_the_control_allows)
         lathe_press(lathe_open_as("iso-mill", "", ""), COMMAND_OVERRIDE, OVERRIDE_FEED, 160),
         REFUSAL_BAD_VALUE);
 }
+
+TEST(mill, a_letter_that_names_two_axes_moves_neither)
+{
+    struct lathe *mill = mill_open("param.178=0", "O1\nG00 X5\nM30");
+
+    lathe_run(mill);
+    EXPECT_TEXT(lathe_alarm(mill), "250");
+    EXPECT_CONTAINS(mill->status.alarms[0].text, "parameter 178");
+    EXPECT_EQUAL(mill->status.machine.axis[AXIS_4], 0);
+}
