@@ -234,6 +234,8 @@
     X(HOLE_NO_PECK, "the peck is missing: give Q") \
     X(NO_ORIENTATION, "this cycle orients the spindle, which a stepped one cannot do: use G86") \
     X(TAP_NO_SPEED, "rigid tapping with no spindle speed: give S with M29") \
+    X(TAP_SURFACE_SPEED, "tapping under constant surface speed: give G97 and S first") \
+    X(PLANE_IN_RIGID_TAP, "the plane changes during rigid tapping: give G80 first") \
     X(RIGID_IN_CYCLE, "M29 inside a canned cycle: give G80 first") \
     X(MILLING_MIRRORED, "a milling cycle cannot be mirrored or scaled unequally: end that first") \
     X(MILLING_NO_D, "the tool's radius is missing or zero: give D, and set that offset") \

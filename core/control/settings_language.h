@@ -21,6 +21,7 @@
     ONE(ARC_TOLERANCE_MM, 0.01) \
     ONE(S_MAX, 9999) \
     ONE(POWER_ON_FEED_MM_PER_MIN, 0) \
+    ONE(FEED_MIN_MM_PER_MIN, 0) \
     ONE(FEED_MAX_MM_PER_MIN, 8000) \
     ONE(ZERO_LIMITS_ARE_OFF, 0)        /* an axis whose two limits are 0 has none */ \
     PER_AXIS(ZONE_PLUS_MM, 9999.999) \
@@ -101,6 +102,7 @@
     ONE(BORE_SHIFT_ON_Y, 0) \
     ONE(BORE_SHIFT_MINUS, 0) \
     ONE(RIGID_TAP_AVAILABLE, 1) \
+    ONE(WEAR_MAX_MM, 9999) \
     ONE(TAP_PECKS_FAST, 0) \
     ONE(TAP_BACK_OFF_MM, 0) \
     ONE(HELIX_RADII, 1.5)              /* a pocket's entry, in tool radii */ \

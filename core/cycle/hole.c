@@ -79,9 +79,9 @@ static void back_off(struct interp *interp, enum peck_style style)
 
     if (style == PECK_CLEAR)
         stroke(interp, words->r_level, false, false);
-    /* A tap goes back in at its one feed, so it has no need to pause on the way. */
-    if (style != PECK_CLEAR || !job->recipe->stroke)
-        stroke(interp, short_of_depth, false, false);
+    /* A rigid stroke ends with the spindle at rest, so the way back in is part of the next peck. */
+    if (style != PECK_CLEAR || job->recipe->stroke != hole_stroke_rigid)
+        stroke(interp, short_of_depth, style == PECK_CLEAR, false);
 }
 
 static enum progress approach(struct interp *interp);

@@ -8,12 +8,25 @@ static void turn_spindle(struct interp *interp, bool inward)
                 inward != interp->modes.hole.left_hand ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
 }
 
+static enum peck_style tap_pecks(const struct interp *interp)
+{
+    if (!interp->modes.hole.peck || !interp->language->mill.taps_peck)
+        return PECK_NONE;
+    return flag(interp, SETTING_TAP_PECKS_FAST) ? PECK_BACK_OFF : PECK_CLEAR;
+}
+
+/* Back from the R level, the tap runs on into its next peck: the spindle does not wait for it. */
 static void stroke_floating(struct interp *interp, nm_t to, bool inward)
 {
-    turn_spindle(interp, inward);
+    bool under_way = inward && tap_pecks(interp) == PECK_CLEAR &&
+                     interp->here.axis[AXIS_Z] != interp->modes.hole.r_level;
+    bool runs_on = inward && to != interp->work.hole.reached;
+
+    if (!under_way)
+        turn_spindle(interp, inward);
     /* From here until the tap is out again, nothing may hold or slow the feed. */
     interp->op_flags = OP_NO_HOLD | OP_NO_OVERRIDE;
-    emit_line(interp, cycle_along(interp, AXIS_Z, to), OP_EXACT_STOP);
+    emit_line(interp, cycle_along(interp, AXIS_Z, to), runs_on ? 0 : OP_EXACT_STOP);
 }
 
 static void leave_floating(struct interp *interp)
@@ -26,18 +39,18 @@ static void leave_floating(struct interp *interp)
     turn_spindle(interp, true);
 }
 
-static enum peck_style tap_pecks(const struct interp *interp)
+static void leave_rigid(struct interp *interp)
 {
-    if (!interp->modes.hole.peck || !interp->language->mill.taps_peck)
-        return PECK_NONE;
-    return flag(interp, SETTING_TAP_PECKS_FAST) ? PECK_BACK_OFF : PECK_CLEAR;
+    hole_leave_rigid(interp);
+    if (interp->language->mill.tap_dwells_at_top)
+        hole_dwell(interp);
 }
 
 static const struct hole_recipe floating = {
     .stroke = stroke_floating, .leave = leave_floating, .pecks = tap_pecks};
 static const struct hole_recipe rigid = {.enter = hole_enter_rigid,
                                          .stroke = hole_stroke_rigid,
-                                         .leave = hole_leave_rigid,
+                                         .leave = leave_rigid,
                                          .pecks = tap_pecks};
 
 static bool take_lead(struct interp *interp)
@@ -63,6 +76,9 @@ static bool tap(struct interp *interp, bool left_hand)
         words->milling.clearance = size_of(word_length(interp, 'V'));
     if (!mill_hole_take_levels(interp, false))
         return !failed(interp);
+    /* The pitch is F over S, and under G96 the speed changes from hole to hole. */
+    if (modes->modal.constant_surface)
+        return fail(interp, FAULT_TAP_SURFACE_SPEED);
     words->left_hand = left_hand;
     words->back_off = words->milling.clearance
                           ? words->milling.clearance

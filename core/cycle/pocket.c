@@ -4,10 +4,18 @@
 
 /* Square laps farther apart than (1 + 1/sqrt 2) radii leave a post standing in each corner. */
 #define SQUARE_STEP_MAX_RADII 1.7
+#define HELIX_LEAST_MM 0.001
 
-static double helix_radius(const struct interp *interp)
+static double full_helix_radius(const struct interp *interp)
 {
     return milling_radius(interp) * setting(interp, SETTING_HELIX_RADII);
+}
+
+/* A round pocket may be barely larger than the tool. Its helix then shrinks to spare the wall. */
+static double helix_radius(const struct interp *interp)
+{
+    return fmin(full_helix_radius(interp),
+                mm_from_nm(interp->modes.hole.milling.width) - milling_radius(interp));
 }
 
 static struct vec beside_centre(const struct interp *interp)
@@ -101,14 +109,9 @@ static enum progress clear_rectangle(struct interp *interp)
     return clear(interp, next_rectangle);
 }
 
-/* `room` is the way from the middle to the nearest wall. */
-static bool check(struct interp *interp, nm_t room)
+static bool check_step(struct interp *interp)
 {
-    double tool = milling_radius(interp);
-
-    if (helix_radius(interp) <= 0 || mm_from_nm(room) < helix_radius(interp) + tool)
-        return fail_setting(interp, FAULT_MILLING_TOOL_LARGE, 'D', SETTING_HELIX_RADII);
-    return mm_from_nm(interp->modes.hole.milling.step) < 2 * tool ||
+    return mm_from_nm(interp->modes.hole.milling.step) < 2 * milling_radius(interp) ||
            fail_word(interp, FAULT_MILLING_L_LARGE, 'L');
 }
 
@@ -118,7 +121,9 @@ bool cycle_round_pocket(struct interp *interp)
 
     if (!milling_take_words(interp, "ILWQV"))
         return !failed(interp);
-    return check(interp, interp->modes.hole.milling.width) && mill_hole_start(interp, &recipe);
+    if (helix_radius(interp) < HELIX_LEAST_MM)
+        return fail_word(interp, FAULT_MILLING_TOOL_LARGE, 'D');
+    return check_step(interp) && mill_hole_start(interp, &recipe);
 }
 
 bool cycle_rectangular_pocket(struct interp *interp)
@@ -128,6 +133,8 @@ bool cycle_rectangular_pocket(struct interp *interp)
 
     if (!milling_take_words(interp, "IJLWQV"))
         return !failed(interp);
-    return check(interp, (words->width < words->height ? words->width : words->height) / 2) &&
-           milling_check_corner(interp) && mill_hole_start(interp, &recipe);
+    if (fmin(mm_from_nm(words->width), mm_from_nm(words->height)) / 2 <=
+        full_helix_radius(interp) + milling_radius(interp))
+        return fail_setting(interp, FAULT_MILLING_TOOL_LARGE, 'D', SETTING_HELIX_RADII);
+    return check_step(interp) && milling_check_corner(interp) && mill_hole_start(interp, &recipe);
 }

@@ -173,6 +173,10 @@ struct language {
     struct lathe_rules lathe;
     struct mill_rules mill;
     uint8_t group_numbers[GROUP_COUNT]; /* as its manual counts them; 0 where it has none */
+    struct {
+        uint16_t number;
+        uint8_t bits;
+    } locked; /* bits of a parameter that G10 may not write, though no setting is bound to them */
     uint32_t label_max;
     uint16_t first_calling_m; /* from here up, an M code calls the program of its number; or 0 */
     uint8_t call_depth;

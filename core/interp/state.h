@@ -21,12 +21,19 @@ struct live {
     axis_mask referenced;
 };
 
+struct polar {
+    struct vec pole;
+    /* Kept only while the radius is zero or negative, when the position cannot tell them. */
+    float radians;
+    bool negative;
+};
+
 /* What lies between programmed and work coordinates. */
 struct transform {
     struct point scale_at, rotate_at, mirror_at;
     double ratio[AXIS_Z + 1];
     double degrees;
-    struct vec pole; /* of polar input */
+    struct polar polar;
     uint8_t rotate_plane;
     bool scaled;
     axis_mask mirrored;

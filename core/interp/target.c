@@ -49,7 +49,8 @@ static void move_axis(struct interp *interp, enum axis axis, int address, nm_t *
  */
 static void move_polar(struct interp *interp, enum plane plane, struct point *point)
 {
-    struct vec *pole = &interp->modes.transform.pole;
+    struct polar *polar = &interp->modes.transform.polar;
+    struct vec *pole = &polar->pole;
     int radius_address = word_axis_address(interp, plane_first(plane));
     int angle_address = word_axis_address(interp, plane_second(plane));
     bool incremental = interp->modes.mode[GROUP_DISTANCE] == MODE_ON;
@@ -58,16 +59,19 @@ static void move_polar(struct interp *interp, enum plane plane, struct point *po
     if (!incremental)
         *pole = (struct vec){0, 0};
 
-    struct vec spoke = vec_subtract(at, *pole);
-    double radians = atan2(spoke.v, spoke.u);
+    double sign = polar->negative ? -1 : 1;
+    struct vec spoke = vec_scale(vec_subtract(at, *pole), sign);
+    double radians = vec_length(spoke) > 0 ? atan2(spoke.v, spoke.u) : (double)polar->radians;
     double radius =
-        radius_address ? mm_from_nm(word_length(interp, radius_address)) : vec_length(spoke);
+        radius_address ? mm_from_nm(word_length(interp, radius_address)) : sign * vec_length(spoke);
 
     if (angle_address)
         radians = (incremental && !radius_address ? radians : 0) +
                   word_units(interp, angle_address) * PI / 180;
     if (incremental && radius_address)
         *pole = at;
+    polar->negative = radius < 0;
+    polar->radians = radius == 0 ? (float)remainder(radians, 2 * PI) : 0;
     vec_into_point(vec_step(*pole, (struct vec){cos(radians), sin(radians)}, radius), plane, point);
 }
 

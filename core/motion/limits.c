@@ -66,6 +66,7 @@ void limits_read(struct limits *limits, const struct data *data)
 {
     for (int i = 0; i < AXIS_MAX; i++)
         read_axis(limits, data, i);
+    limits->feed_min = per_second(setting(data, SETTING_FEED_MIN_MM_PER_MIN));
     limits->feed_max = per_second(
         own_or(data, SETTING_OWN_FEED_MAX_MM_PER_MIN, setting(data, SETTING_FEED_MAX_MM_PER_MIN)));
     limits->slow_rapid = per_second(setting(data, SETTING_RAPID_F0_MM_PER_MIN));

@@ -14,7 +14,7 @@ struct limits {
     float accel[AXIS_MAX];
     float cut_accel[AXIS_MAX];
     nm_t increment[AXIS_MAX];
-    float feed_max;
+    float feed_min, feed_max;
     float slow_rapid; /* at override F0 */
     float tolerance;
     float error_per_accel; /* how far the filter pulls a curve inwards, per mm/s2 across it */

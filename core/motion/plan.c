@@ -20,6 +20,9 @@ float pace_speed(const struct pace *pace, const struct motion_block *block)
         speed *= pace->turns_per_s;
     if (!(block->flags & OP_NO_OVERRIDE))
         speed *= rates->feed_override;
+    /* An override of 0 still stops, and a tap keeps its pitch. */
+    if (speed > 0 && speed < pace->limits->feed_min && !(block->flags & OP_NO_OVERRIDE))
+        speed = pace->limits->feed_min;
     if (rates->dry_mm_per_min > 0)
         speed = rates->dry_mm_per_min / 60;
     return speed > 0 ? lesser(speed, pace->limits->feed_max) : 0;

@@ -73,6 +73,7 @@ void work_system_enter(struct interp *interp, unsigned system);
 /* transforms.c */
 bool code_scale(struct interp *interp);
 bool code_rotate(struct interp *interp);
+bool code_polar_end(struct interp *interp);
 bool code_mirror(struct interp *interp);
 bool code_mirror_x(struct interp *interp);
 /* Before a block's codes are entered: whether the transforms and the cycle in force allow them. */

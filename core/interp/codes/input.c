@@ -74,6 +74,9 @@ static bool is_locked(const struct interp *interp, struct datum datum, int bit)
                   {SETTING_GEAR_NUMERATOR, AXIS_MAX},
                   {SETTING_GEAR_DENOMINATOR, AXIS_MAX}};
 
+    if (datum.field == BANK_BITS && datum.number == interp->language->locked.number && bit >= 0 &&
+        bit < 8 && interp->language->locked.bits >> bit & 1)
+        return true;
     for (size_t i = 0; i < COUNT_OF(locked); i++) {
         for (int which = locked[i].first; which < locked[i].first + locked[i].count; which++) {
             const struct binding *binding = control_binding(interp->data->control, which);

@@ -28,8 +28,11 @@ static bool store_offset(struct interp *interp, int field, int number_address)
     nm_t old = interp->modes.mode[GROUP_DISTANCE] == MODE_ON
                    ? nm_from_mm(data_get(interp->data, datum))
                    : 0;
+    double mm = mm_from_nm(old + word_length(interp, 'R'));
 
-    return input_store(interp, datum, 'R', mm_from_nm(old + word_length(interp, 'R')));
+    if (field >= OFFSET_WEAR && fabs(mm) > setting(interp, SETTING_WEAR_MAX_MM))
+        return fail_setting(interp, FAULT_OFFSET_TOO_LARGE, 'R', SETTING_WEAR_MAX_MM);
+    return input_store(interp, datum, 'R', mm);
 }
 
 bool code_input_mill(struct interp *interp)
@@ -41,6 +44,10 @@ bool code_input_mill(struct interp *interp)
 
     if (interp->modes.mode[GROUP_CYCLE] != MODE_OFF)
         return fail(interp, FAULT_INPUT_IN_CYCLE);
+    if ((interp->stated[GROUP_MOTION] || interp->stated[GROUP_CUTTER] ||
+         interp->stated[GROUP_LENGTH]) &&
+        !need_extended(interp, FAULT_NOT_ALONE, 'G'))
+        return false;
     if (form >= L_LENGTH && form <= L_RADIUS_WEAR)
         return store_offset(interp, fields[form - L_LENGTH], 'P');
     switch (form) {

@@ -8,12 +8,16 @@
 /* G60: each axis that moves makes its last approach from one side, whatever the transforms. */
 bool code_one_way(struct interp *interp)
 {
+    if (flag(interp, SETTING_ONE_WAY_MODAL)) {
+        /* It is then a motion code, and ends a cycle as they do. */
+        interp->motion = interp->acting;
+        mode_choose(interp, GROUP_CYCLE, MODE_OFF);
+    }
+
     struct point to = interp->here;
     axis_mask named = move_target(interp, &to, UINT8_MAX);
     bool overruns = false;
 
-    if (flag(interp, SETTING_ONE_WAY_MODAL))
-        interp->motion = interp->acting;
     if (!named)
         return true;
 
@@ -60,26 +64,6 @@ bool code_round_corner(struct interp *interp)
         return fail(interp, FAULT_ROUND_CORNER_FORM);
     interp->cutter_flags |= flag(interp, SETTING_ROUND_CORNERS) ? CUTTER_ROUNDS : 0;
     return true;
-}
-
-bool code_surface_speed(struct interp *interp)
-{
-    uint32_t axis = has(interp, 'P') && !interp->stated[GROUP_ONCE] ? word_whole(interp, 'P') : 0;
-
-    if (!flag(interp, SETTING_SURFACE_SPEED_AVAILABLE))
-        return fail_setting(interp, FAULT_CODE_SWITCHED_OFF, 'G', SETTING_SURFACE_SPEED_AVAILABLE);
-    if (has(interp, 'P') &&
-        (axis < 1 || axis > AXIS_5 || !(interp->axes.in_use & AXIS_BIT(axis - 1))))
-        return fail_word(interp, FAULT_SURFACE_SPEED_AXIS, 'P');
-    if (axis)
-        interp->modes.modal.surface_axis = (uint8_t)(axis - 1);
-    return true;
-}
-
-bool code_feed_per_rev(struct interp *interp)
-{
-    return flag(interp, SETTING_HAS_ENCODER) ||
-           fail_setting(interp, FAULT_NO_ENCODER, 'G', SETTING_HAS_ENCODER);
 }
 
 /* The chamfer comes off each leg. Both it and the radius are scaled with the part. */

@@ -37,6 +37,8 @@ static void clear_group(struct interp *interp, enum group group)
         modes->transform.scaled = false;
     else if (group == GROUP_ROTATE)
         modes->transform.degrees = 0;
+    else if (group == GROUP_POLAR)
+        code_polar_end(interp);
     else if (group == GROUP_MIRROR)
         modes->transform.mirrored = 0;
     else if (group == GROUP_WORK)
