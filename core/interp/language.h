@@ -181,7 +181,7 @@ struct language {
     uint16_t first_calling_m; /* from here up, an M code calls the program of its number; or 0 */
     uint8_t call_depth;
     uint8_t idle_bridged, idle_limit; /* see struct cutter_rules */
-    bool zero_move_squares;
+    bool zero_move_squares, start_spans_radius;
     bool restating_squares;    /* G41 under G41 ends the move before it square */
     bool cutter_bars_calls;    /* M98 and M99 */
     bool cutter_bars_tool;     /* otherwise a T block suspends compensation */

@@ -144,6 +144,7 @@ struct contour {
 struct open_line {
     bool waiting;
     double radians;
+    double feed;
     struct corner_request corner;
 };
 

@@ -90,6 +90,8 @@ TEST(corners, a_lone_angle_ends_where_it_meets_the_next_line)
 {
     EXPECT_TEXT(EXTENDED_LATHE(FROM "G1 ,A180 ,C1\nX30 Z-9 ,A90")->moves,
                 AT "line X20 Z-8 F90, line X22 Z-9 F90, line X30 Z-9 F90");
+    EXPECT_TEXT(EXTENDED_LATHE(FROM "G1 ,A180\nX30 Z-9 ,A90 F400")->moves,
+                AT "line X20 Z-9 F90, line X30 Z-9 F400");
     EXPECT_TEXT(EXTENDED_LATHE(FROM "G1 ,A180\nU10 Z-9 ,A90")->alarm_code, "058");
     EXPECT_TEXT(EXTENDED_LATHE(FROM "G1 ,A180\nG42 X30 Z-9 ,A90")->alarm_code, "058");
 }

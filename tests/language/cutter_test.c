@@ -218,3 +218,10 @@ TEST(cutter, leads_overlaps_and_laps_are_no_necks)
                     ->alarm_code,
                 "");
 }
+
+TEST(cutter, the_gsk218mc_needs_a_start_as_long_as_the_radius)
+{
+#define START_BY(length) "G0 X0 Y0\nG41 D1 G1 X" length " F90\nX30\nG40 X50\nM30"
+    EXPECT_TEXT(toolpath_of("gsk218mc", "offset.1.d=10", START_BY("4"))->alarm_code, "041");
+    EXPECT_TEXT(toolpath_of("gsk218mc", "offset.1.d=10", START_BY("6"))->alarm_code, "");
+}

@@ -168,6 +168,7 @@ const struct language gsk218mc_language = {
     .label_max = 99999,
     .call_depth = 4,
     .idle_bridged = 10,
+    .start_spans_radius = true,
     .idle_limit = 10,
     .zero_move_squares = true,
     .restating_squares = true,

@@ -46,6 +46,7 @@ static bool meet(struct interp *interp, struct carrier a, struct carrier b, stru
 static bool finish_open_line(struct interp *interp, struct carrier second)
 {
     struct corner_request own_corner = interp->corner;
+    double own_feed = interp->feed;
     struct point corner = interp->here;
 
     interp->open_line.waiting = false;
@@ -53,7 +54,9 @@ static bool finish_open_line(struct interp *interp, struct carrier second)
               second, &corner))
         return false;
     interp->corner = interp->open_line.corner;
+    interp->feed = interp->open_line.feed;
     emit_line(interp, corner, OP_BLOCK_END);
+    interp->feed = own_feed;
     interp->corner = own_corner;
     return true;
 }
@@ -66,7 +69,7 @@ bool angle_line_run(struct interp *interp)
     struct vec end = vec_of_point(&to, PLANE_ZX);
 
     if (!named) {
-        interp->open_line = (struct open_line){true, radians, interp->corner};
+        interp->open_line = (struct open_line){true, radians, interp->feed, interp->corner};
         interp->block_open = false;
         return true;
     }

@@ -13,6 +13,7 @@ void settings_take(struct interp *interp)
         .idle_limit = language->idle_limit,
         .type_b = flag(interp, SETTING_CUTTER_TYPE_B),
         .zero_move_squares = language->zero_move_squares,
+        .start_spans_radius = language->start_spans_radius,
         .unchecked = !flag(interp, SETTING_INTERFERENCE_CHECK),
     };
     word_learn_axes(interp);
