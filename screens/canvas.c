@@ -111,7 +111,7 @@ void canvas_free(struct canvas *canvas)
 void canvas_clear(struct canvas *canvas)
 {
     for (int i = 0; i < canvas->width * canvas->height; i++)
-        canvas->cells[i] = (struct cell){' ', STYLE_TEXT};
+        canvas->cells[i] = (struct cell){' ', STYLE_TEXT, PK_NONE};
     canvas->caret_x = canvas->caret_y = -1;
 }
 
@@ -134,7 +134,7 @@ static void set_cell(struct canvas *canvas, int x, int y, enum style style, uint
         cell[-1].code = ' ';
     if (right && right->code == CELL_WIDE_TAIL)
         right->code = ' ';
-    *cell = (struct cell){code, (uint8_t)style};
+    *cell = (struct cell){code, (uint8_t)style, PK_NONE};
 }
 
 int canvas_put(struct canvas *canvas, int x, int y, enum style style, uint32_t code)
@@ -236,6 +236,23 @@ void canvas_fill(struct canvas *canvas, struct rect area, enum style style, uint
     for (int y = area.y; y < area.y + area.height; y++)
         for (int x = area.x; x < area.x + area.width; x++)
             set_cell(canvas, x, y, style, code);
+}
+
+void canvas_button(struct canvas *canvas, struct rect area, enum panel_key key)
+{
+    for (int i = 0; area.width > 0 && i < area.width * area.height; i++) {
+        struct cell *cell = cell_at(canvas, area.x + i % area.width, area.y + i / area.width);
+
+        if (cell)
+            cell->button = (uint16_t)key;
+    }
+}
+
+enum panel_key canvas_button_at(const struct canvas *canvas, int x, int y)
+{
+    const struct cell *cell = cell_at(canvas, x, y);
+
+    return cell ? (enum panel_key)cell->button : PK_NONE;
 }
 
 void canvas_restyle(struct canvas *canvas, struct rect area, enum style style)

@@ -3,6 +3,8 @@
 #ifndef SCREENS_CANVAS_H
 #define SCREENS_CANVAS_H
 
+#include "screens/keys.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -60,6 +62,7 @@ enum style { STYLES(STYLE_AS_ENUM) STYLE_COUNT };
 struct cell {
     uint32_t code; /* a printable Unicode code point, or CELL_WIDE_TAIL */
     uint8_t style;
+    uint16_t button; /* the enum panel_key that a click here presses */
 };
 
 struct rect {
@@ -71,6 +74,7 @@ struct canvas {
     int width, height;
     struct cell *cells;   /* row after row */
     int caret_x, caret_y; /* where the terminal's own cursor stands; -1 hides it */
+    bool lacks_braille;   /* the terminal cannot show U+2800 to U+28FF */
 };
 
 bool canvas_resize(struct canvas *canvas, int width, int height); /* false: out of memory */
@@ -94,6 +98,10 @@ int canvas_wrap(struct canvas *canvas, struct rect area, enum style style, const
 
 void canvas_fill(struct canvas *canvas, struct rect area, enum style style, uint32_t code);
 void canvas_restyle(struct canvas *canvas, struct rect area, enum style style);
+/* Makes what has been drawn in the area a button: a click on it presses `key`. Drawing over a cell
+ * takes that away. */
+void canvas_button(struct canvas *canvas, struct rect area, enum panel_key key);
+enum panel_key canvas_button_at(const struct canvas *canvas, int x, int y); /* or PK_NONE */
 /* A frame with its title. Returns the inside, less a column of margin on either side. */
 struct rect canvas_box(struct canvas *canvas, struct rect area, const char *title);
 

@@ -45,6 +45,9 @@ struct page {
      * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. A screen's only
      * page also gets that screen's key when it is pressed again. */
     bool (*key)(struct panel *panel, void *memory, struct keystroke stroke);
+    /* Gets the text of panel_paste(), and returns whether it took it (or refused it itself). If
+     * not, a single line goes to the entry line. */
+    bool (*paste)(struct panel *panel, void *memory, const char *text);
     void (*leave)(struct panel *panel, void *memory); /* another page is about to show */
     /* What to do here, shown while the entry line is empty; keys in braces as for panel_say(). */
     const char *(*hint)(struct panel *panel, void *memory);

@@ -28,6 +28,13 @@ void panel_close(struct panel *panel);
 
 /* Each repeat of a held key is one more call; that is what keeps a jog going. */
 void panel_key(struct panel *panel, struct keystroke stroke);
+/* For a terminal that reports the release of a key. While the key is down, the first keeps going
+ * the jog that it began; the second ends that jog at once. Other keys are ignored. */
+void panel_key_held(struct panel *panel, enum panel_key key);
+void panel_key_released(struct panel *panel, enum panel_key key);
+/* Text from the clipboard, which never acts as keys. Its lines end with \n, and it holds no other
+ * control character but tabs. It need not be valid UTF-8. */
+void panel_paste(struct panel *panel, const char *text);
 /* Takes in the session's news. Call it before drawing, whenever the session has news, and at least
  * every 100 ms. `now_ms` is monotonic; `wall_time` is for the clock in the corner. */
 void panel_update(struct panel *panel, uint64_t now_ms, time_t wall_time);

@@ -7,6 +7,8 @@
 void display_open(struct display *display)
 {
     *display = (struct display){.unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0};
+    /* The console's fonts hold 512 glyphs at most, and the usual ones have no Braille. */
+    display->canvas.lacks_braille = !display->unicode || strncmp(termname(), "linux", 5) == 0;
     theme_choose(&display->theme);
 }
 

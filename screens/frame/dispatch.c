@@ -6,7 +6,7 @@ enum { SETTLE_STEP_MS = 10, SETTLE_STEPS = 50 };
 
 /* Keys may come faster than the board answers. Each must meet the state that the one before it
  * left: MDI and then PRG has to open the MDI page. The board answers within a few milliseconds. */
-static void await_board(struct panel *panel)
+void dispatch_await_board(struct panel *panel)
 {
     if (!panel->awaiting_board)
         return;
@@ -114,7 +114,7 @@ void panel_key(struct panel *panel, struct keystroke stroke)
     if (stroke.key <= PK_NONE || stroke.key >= PK_COUNT)
         return;
     if (!is_stop(stroke.key))
-        await_board(panel);
+        dispatch_await_board(panel);
     stroke.key = meaning_now(panel, stroke);
 
     bool asked = panel->message_kind == MESSAGE_QUESTION;
@@ -126,4 +126,24 @@ void panel_key(struct panel *panel, struct keystroke stroke)
         answer(panel, stroke);
     else
         route(panel, stroke);
+}
+
+/* In the other hand modes a direction key makes one whole move, however long it is down. */
+static bool is_jog_key(const struct panel *panel, enum panel_key key)
+{
+    return panel_status(panel)->mode == MODE_JOG && key >= PK_JOG_X_MINUS && key <= PK_JOG_5_PLUS;
+}
+
+void panel_key_held(struct panel *panel, enum panel_key key)
+{
+    key = meaning_now(panel, (struct keystroke){key, 0});
+    if (is_jog_key(panel, key) && panel_status(panel)->activity == ACTIVITY_JOG)
+        machine_key(panel, key);
+}
+
+void panel_key_released(struct panel *panel, enum panel_key key)
+{
+    key = meaning_now(panel, (struct keystroke){key, 0});
+    if (is_jog_key(panel, key))
+        panel_command(panel, command_make(COMMAND_JOG, (key - PK_JOG_X_MINUS) / 2, 0));
 }

@@ -21,12 +21,14 @@ static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, i
         const struct layout_screen *screen = &panel->layout->screens[i];
         bool showing = i == panel->screen;
         char label[LEGEND_TEXT_SIZE];
+        int left = x;
 
         message_key_label(panel, screen->key, label);
         x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_KEY, "%s%s ",
                          margin, label);
         x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_TEXT, "%s%s",
                          screen->name, margin);
+        canvas_button(canvas, (struct rect){left, y, x - left, 1}, screen->key);
     }
 }
 

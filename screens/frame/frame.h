@@ -66,6 +66,9 @@ void message_expand(const struct panel *panel, const char *text, char expanded[M
 /* The first of a panel key's terminal keys; empty if it has none. */
 void message_key_label(const struct panel *panel, enum panel_key key, char label[LEGEND_TEXT_SIZE]);
 
+/* dispatch.c */
+void dispatch_await_board(struct panel *panel);
+
 /* entry.c */
 void entry_drop(struct panel *panel);
 void entry_key(struct panel *panel, enum entry_kind kind, struct keystroke stroke);

@@ -101,6 +101,7 @@ void soft_keys_draw(struct panel *panel, struct canvas *canvas, int y)
         canvas_fill(canvas, (struct rect){x, y, width, 1}, style, ' ');
         canvas_text(canvas, x + (width - canvas_text_width(slot.caption) + 1) / 2, y, width, style,
                     slot.caption);
+        canvas_button(canvas, (struct rect){x, y, width, 1}, (enum panel_key)(PK_SOFT_1 + i));
         x += width + 1;
     }
 }
