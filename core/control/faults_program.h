@@ -2,6 +2,9 @@
 #ifndef CORE_CONTROL_FAULTS_PROGRAM_H
 #define CORE_CONTROL_FAULTS_PROGRAM_H
 
+/* The variant of an arithmetic fault that an expression raises, as against G65 H. */
+enum { FAULT_IN_EXPRESSION = 1 };
+
 /* clang-format off */
 #define PROGRAM_FAULTS(X) \
     X(LINE_TOO_LONG, "The block has more than 1024 characters of code: split it") \
@@ -11,7 +14,7 @@
     X(NO_VALUE, "an address with no number: add the number") \
     X(BAD_MINUS, "a minus sign is not allowed here: remove it") \
     X(TWO_POINTS, "two decimal points in one number: remove one") \
-    X(POINT_NOT_ALLOWED, "this word takes a whole number: remove the fraction") \
+    X(POINT_NOT_ALLOWED, "this word takes a whole number: write it without a point") \
     X(TOO_MANY_DIGITS, "the number is too large: check its digits and its decimal point") \
     X(TOO_MANY_WORDS, "too many words in one block: split it") \
     X(BAD_ADDRESS, "this address is not allowed here: remove it") \
@@ -26,6 +29,7 @@
     X(ONE_SHOT_WITH_MOTION, "a one-shot code and a motion code share a block: split it") \
     X(NOT_IN_MDI, "not possible in MDI: put it in a program") \
     X(NO_FEED, "a cutting move with no feed: give F") \
+    X(FEED_TOO_HIGH, "above the highest cutting feed: lower F") \
     X(FEED_PER_REV_TOO_HIGH, "more than 500 mm a revolution: lower F, or select feed per minute") \
     X(UNIT_AFTER_MOVE, "the unit changes after a move: put the code at the head of the program") \
     X(PLANE_LACKS_AXIS, "the machine lacks an axis of this plane: remove the code") \
@@ -178,6 +182,7 @@
     X(BRACKETS, "the square brackets do not pair up: check them") \
     X(BRACKETS_TOO_DEEP, "the expression is nested too deep: split it") \
     X(UNKNOWN_OPERATION, "G65 has no such operation: check H") \
+    X(WORD_BEFORE_G65, "only a block number may stand before it: move the other words") \
     X(OPERATION_WORDS, "an operation takes only H, P, Q and R: remove the rest") \
     X(OPERATION_TARGET, "P must be a variable, or for a jump a block number: check it") \
     X(LOOP_IN_MDI, "A loop is not possible in MDI: put it in a program") \

@@ -34,6 +34,7 @@
     ONE(HOMING_SETS_SHIFT, 1)          /* homing undoes G50 */ \
     PER_AXIS(HOMED_WORK_MM, 0)         /* and adds this to the work coordinates */ \
     ONE(RESET_DROPS_OFFSET, 0) \
+    ONE(LATHE_MIRRORS_X, 0)            /* as under G68 */ \
     ONE(BARE_IS_INCREMENTS, 0)         /* X1000 is 1 mm */ \
     ONE(POINT_REQUIRED, 0) \
     ONE(ARC_MAY_SPIRAL, 0) \

@@ -4,6 +4,7 @@
 #include "core/interp/word.h"
 #include "core/macro/expression.h"
 #include "core/macro/macro.h"
+#include "core/macro/statement.h"
 
 #include <string.h>
 
@@ -22,6 +23,8 @@ static bool parse(struct interp *interp, const struct line_head *head)
 
     enum fault fault = block_parse(&parser, &interp->block);
 
+    if (fault && interp->language->macro->statements && statement_is(interp, parser.word))
+        fault = FAULT_STATEMENT_WITH_WORDS;
     return !interp->needs_idle && (!fault || fail_text(interp, fault, parser.word));
 }
 
@@ -78,6 +81,9 @@ static bool check_addresses(struct interp *interp)
         if (!need_extended(interp, FAULT_BAD_ADDRESS, address))
             return false;
     }
+    if (interp->language->lathe.p_takes_no_point && has(interp, 'P') &&
+        interp->block.word['P' - 'A'].point)
+        return fail_word(interp, FAULT_POINT_NOT_ALLOWED, 'P');
     return repeated ? fail_word(interp, FAULT_ADDRESS_TWICE, first_address(repeated))
                     : check_axis_letters(interp);
 }

@@ -49,8 +49,10 @@ static bool decode_call(struct interp *interp)
         (word_value(interp, 'P') < 0 || word_value(interp, 'P') != floor(word_value(interp, 'P'))))
         return fail_word(interp, FAULT_CALL_NUMBER, 'P');
     if (!plain && !has(interp, 'L')) {
+        uint16_t most = interp->language->lathe.call_repeats_max;
+
         unpack(tail, word_whole(interp, 'P'));
-        return true;
+        return !most || tail->repeats <= most || fail_word(interp, FAULT_TOO_MANY_DIGITS, 'P');
     }
     tail->program = word_whole(interp, 'P');
     tail->repeats = has(interp, 'L') ? word_whole(interp, 'L') : 1;
@@ -181,6 +183,7 @@ static void jump_on_input(struct interp *interp, enum m_action action)
 {
     int code = (int)action - M_JUMP_IF_1_OFF;
 
+    interp->read_inputs = true;
     if ((interp->live.jump_inputs >> (code / 2) & 1) == code % 2)
         flow_jump(interp, interp->tail.label);
 }
@@ -245,6 +248,7 @@ static void do_last_code(struct interp *interp, uint32_t number, enum m_action a
 
     if (!may_leave(interp, number, action))
         return;
+    interp->macro.last_m = number;
     if (ends_run(interp, action))
         tool_life_end_run(interp);
     if (ends) {

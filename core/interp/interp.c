@@ -74,6 +74,9 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp->live = *live;
     settings_take(interp);
     take_position(interp, &live->position);
+    /* A mirror that a setting has switched on lies where the tool now stands. */
+    if (interp->data->control->kind == MACHINE_LATHE)
+        code_mirror_x(interp);
     history_settle(interp);
 }
 
@@ -141,6 +144,10 @@ static enum progress work(struct interp *interp)
 
     struct path *path = &interp->path;
     enum progress progress = execute_piece(interp);
+
+    /* A loop that waits for an input gives no op, and would never see the input change. */
+    interp->idle &= !interp->read_inputs;
+    interp->read_inputs = false;
 
     /* The stages never see the steps of a faulty block, so no part of it is done. */
     if (!failed(interp) && !path_advance(path, interp->ended)) {

@@ -118,11 +118,12 @@ struct macro_language {
 
 /* Where the lathes' cycles differ. */
 struct lathe_rules {
-    uint8_t profile_blocks;  /* the most between P and Q, without switch.extended; 0: any */
-    bool stop_each_leg;      /* single block, in place of once a pass */
-    bool any_block_repeats;  /* a simple cycle runs again for an empty or an M, S or T block */
-    bool cycle_sets_side;    /* G90 and G94 compensate toward their start point */
-    bool groove_x_is_radius; /* P of G74 and G75, and the relief of G74 */
+    uint16_t call_repeats_max; /* in the P of M98; 0: as many as it can hold */
+    uint8_t profile_blocks;    /* the most between P and Q, without switch.extended; 0: any */
+    bool stop_each_leg;        /* single block, in place of once a pass */
+    bool any_block_repeats;    /* a simple cycle runs again for an empty or an M, S or T block */
+    bool cycle_sets_side;      /* G90 and G94 compensate toward their start point */
+    bool groove_x_is_radius;   /* P of G74 and G75, and the relief of G74 */
     bool groove_needs_peck_axis;
     bool pattern_at_least_twice;
     bool run_out_is_ratio;   /* J and K of G92 give an angle, not lengths */
@@ -130,6 +131,10 @@ struct lathe_rules {
     bool least_cut_adds_up;  /* G76 takes its least cut from the last depth, not the root law's */
     bool short_p_keeps_rest; /* G76: a P of two or four digits leaves the leading pairs alone */
     bool thread_checks_speed;
+    bool feed_above_max_alarms; /* otherwise it is cut at the ceiling */
+    bool p_takes_no_point;
+    bool g50_s_always_caps; /* otherwise only in a block with no axis */
+    bool g65_comes_first;
     bool short_t_is_offset; /* T2 is tool 00 with offset 02 */
     bool offset_joins_move; /* on every axis, if a lone T moves the tool */
 };

@@ -226,6 +226,7 @@ struct interp {
 
     struct live live;
     bool idle;        /* the machine has done every op given out */
+    bool read_inputs; /* this block has looked at them, so the next look must ask anew */
     bool must_idle;   /* read no further until it has */
     bool after_slash; /* the block before was one that the skip switch governs */
     bool moved;       /* in this run */

@@ -13,13 +13,18 @@ static double refuse(struct interp *interp, enum fault fault)
     return fail_about(interp, fault, "");
 }
 
+static double whole_part(double value)
+{
+    return trunc(value + copysign(COMPARE_SLACK, value));
+}
+
 static double bitwise(struct interp *interp, enum operation operation, double a, double b)
 {
     if (fabs(a) > BITS_MAX || fabs(b) > BITS_MAX)
         return refuse(interp, FAULT_MACRO_OVERFLOW);
 
-    int64_t left = (int64_t)a;
-    int64_t right = (int64_t)b;
+    int64_t left = (int64_t)whole_part(a);
+    int64_t right = (int64_t)whole_part(b);
 
     return (double)(operation == OPERATION_OR    ? left | right
                     : operation == OPERATION_AND ? left & right
@@ -93,7 +98,7 @@ static double of_one(struct interp *interp, enum operation operation, double a)
     case OPERATION_ROUND:
         return round(a);
     case OPERATION_FIX:
-        return trunc(a + copysign(COMPARE_SLACK, a));
+        return whole_part(a);
     case OPERATION_FUP:
         return copysign(ceil(fabs(a) - COMPARE_SLACK), a);
     case OPERATION_BIN:

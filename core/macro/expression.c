@@ -111,6 +111,8 @@ static bool reduce(struct reader *reader, enum binding_power power)
             *top = arithmetic(reader->interp, (enum operation)operation, *top, 0);
         }
     }
+    if (reader->interp->alarm.fault == FAULT_DIVISION_BY_ZERO)
+        reader->interp->alarm.variant = FAULT_IN_EXPRESSION;
     return !failed(reader->interp);
 }
 

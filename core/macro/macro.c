@@ -43,6 +43,8 @@ static bool operate(struct interp *interp)
 
     if (present & ~block_address_bits("GHPQRO"))
         return fail(interp, FAULT_OPERATION_WORDS);
+    if (!code)
+        return fail_word(interp, FAULT_UNKNOWN_OPERATION, 'H');
     if (code >= FIRST_JUMP_CODE ? !has(interp, 'P') : !variable)
         return fail(interp, FAULT_OPERATION_TARGET);
     return !failed(interp) &&
@@ -122,6 +124,8 @@ static bool is_operation(const struct interp *interp)
 
 bool code_macro(struct interp *interp)
 {
+    if (interp->language->lathe.g65_comes_first && interp->block.word['G' - 'A'].position > 1)
+        return fail(interp, FAULT_WORD_BEFORE_G65);
     if (!(is_operation(interp) ? operate(interp) : call_by_p(interp)))
         return false;
     flow_macro_done(interp);

@@ -124,6 +124,7 @@ bool system_variable_get(struct interp *interp, const struct system_variable *ro
     case VARIABLE_INPUTS:
         *value =
             row->kind == VARIABLE_INPUT ? interp->live.inputs >> index & 1U : interp->live.inputs;
+        interp->read_inputs = true;
         return at_rest(interp);
     case VARIABLE_OUTPUT:
     case VARIABLE_OUTPUTS:

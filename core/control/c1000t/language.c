@@ -105,6 +105,8 @@ const struct language c1000t_language = {
             .pattern_at_least_twice = true,
             .short_p_keeps_rest = true,
             .thread_checks_speed = true,
+            .feed_above_max_alarms = true,
+            .g65_comes_first = true,
         },
     .group_numbers = {[GROUP_CUTTER] = 7, [GROUP_CYCLE] = 9},
     .label_max = 999999,

@@ -10,17 +10,31 @@ enum { G10 = 100, G11 = 110 };
 /* Rows from here up are the tools' shapes, and those below their wear. */
 enum { FIRST_SHAPE_P = 10000 };
 
-bool input_store(struct interp *interp, struct datum datum, int address, double value)
+/* A block is gone through twice, so that it stores all of its words or none. */
+enum pass { PASS_CHECK, PASS_STORE };
+
+static bool store(struct interp *interp, enum pass pass, struct datum datum, int address,
+                  double value)
 {
-    enum data_verdict verdict = failed(interp) ? DATA_OK : data_set(interp->data, datum, value);
+    if (failed(interp))
+        return false;
+
+    enum data_verdict verdict = pass == PASS_STORE
+                                    ? data_set(interp->data, datum, value)
+                                    : data_check(interp->data->control, datum, value);
 
     if (verdict == DATA_NO_SUCH)
         return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
     return verdict == DATA_OK || fail_word(interp, FAULT_OFFSET_TOO_LARGE, address);
 }
 
+bool input_store(struct interp *interp, struct datum datum, int address, double value)
+{
+    return store(interp, PASS_STORE, datum, address, value);
+}
+
 /* An absolute word replaces the value and an incremental one adds to it. */
-static bool store_axis(struct interp *interp, struct datum datum, enum axis axis)
+static bool store_axis(struct interp *interp, enum pass pass, struct datum datum, enum axis axis)
 {
     int address = word_axis_address(interp, axis);
 
@@ -30,17 +44,19 @@ static bool store_axis(struct interp *interp, struct datum datum, enum axis axis
     double old = word_is_incremental(interp, axis) ? data_get(interp->data, datum) : 0;
     nm_t given = word_travel(interp, address, axis) * data_axis_scale(interp->data, axis);
 
-    return input_store(interp, datum, address,
-                       isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
+    return store(interp, pass, datum, address,
+                 isnan(old) ? 0 : mm_from_nm(nm_from_mm(old) + given));
 }
 
 bool input_store_work(struct interp *interp, uint32_t system, uint32_t last_system)
 {
     if (!has(interp, 'P') || system > last_system)
         return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
-    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (!store_axis(interp, (struct datum){DATUM_WORK, (uint8_t)axis, (uint16_t)system}, axis))
-            return false;
+    for (enum pass pass = PASS_CHECK; pass <= PASS_STORE; pass++)
+        for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+            if (!store_axis(interp, pass,
+                            (struct datum){DATUM_WORK, (uint8_t)axis, (uint16_t)system}, axis))
+                return false;
     origin_change(interp);
     return true;
 }
@@ -54,10 +70,15 @@ static bool store_tool(struct interp *interp, uint32_t row, int wear)
 
     if (!row || row > interp->data->control->shape->offset_last)
         return fail_word(interp, FAULT_INPUT_NUMBER, 'P');
-    return store_axis(interp, x, AXIS_X) && store_axis(interp, z, AXIS_Z) &&
-           (!has(interp, 'R') ||
-            input_store(interp, radius, 'R', mm_from_nm(word_length(interp, 'R')))) &&
-           (!has(interp, 'Q') || input_store(interp, tip, 'Q', word_whole(interp, 'Q')));
+    for (enum pass pass = PASS_CHECK; pass <= PASS_STORE; pass++) {
+        store_axis(interp, pass, x, AXIS_X);
+        store_axis(interp, pass, z, AXIS_Z);
+        if (has(interp, 'R'))
+            store(interp, pass, radius, 'R', mm_from_nm(word_length(interp, 'R')));
+        if (has(interp, 'Q'))
+            store(interp, pass, tip, 'Q', word_whole(interp, 'Q'));
+    }
+    return !failed(interp);
 }
 
 /* The unit, the increment and the axes give every number in the program its meaning. */

@@ -61,9 +61,10 @@ static bool split_word(struct interp *interp, uint32_t code, uint32_t *station, 
 static void apply_offset(struct interp *interp)
 {
     bool joins = interp->language->lathe.offset_joins_move;
+    bool names_position = interp->acting && interp->acting->run == code_set_position;
 
     if (!flag(interp, SETTING_OFFSET_MOVES_TOOL) ||
-        (joins && !moves_straight(interp) && has_axis(interp)))
+        (joins && !moves_straight(interp) && (has_axis(interp) || names_position)))
         rename_idle_axes(interp);
     else if (joins && has_axis(interp))
         return;

@@ -30,6 +30,8 @@ static void enter_speed_mode(struct interp *interp, bool constant_surface)
             fmax(2 * fabs(mm_from_nm(interp->here.axis[modal->surface_axis])), 1e-3);
         double rpm = 1000 * modal->surface_m_per_min / (PI * diameter_mm);
 
+        if (rpm > 0)
+            rpm = fmax(rpm, setting(interp, SETTING_SURFACE_SPEED_FLOOR_RPM));
         modal->spindle_rpm =
             round(fmin(rpm, fmin(modal->spindle_limit_rpm, setting(interp, SETTING_S_MAX))));
     }
@@ -92,8 +94,11 @@ bool code_unit(struct interp *interp)
     bool inch = interp->acting->mode;
 
     if (inch != interp->modes.modal.inch && interp->moved &&
-        !interp->language->mill.unit_any_time && !flag(interp, SETTING_EXTENDED))
-        return fail(interp, FAULT_UNIT_AFTER_MOVE);
+        !interp->language->mill.unit_any_time && !flag(interp, SETTING_EXTENDED)) {
+        fail(interp, FAULT_UNIT_AFTER_MOVE);
+        interp->alarm.setting = SETTING_EXTENDED;
+        return false;
+    }
     interp->modes.modal.inch = inch;
     return true;
 }
@@ -113,4 +118,8 @@ void feed_take(struct interp *interp)
     interp->feed = word_rate(interp, 'F');
     if (interp->modes.modal.per_rev && interp->feed > FEED_PER_REV_MAX_MM)
         fail_word(interp, FAULT_FEED_PER_REV_TOO_HIGH, 'F');
+    if (!interp->modes.modal.per_rev && interp->language->lathe.feed_above_max_alarms &&
+        interp->feed > fmax(setting(interp, SETTING_FEED_MAX_MM_PER_MIN),
+                            setting(interp, SETTING_OWN_FEED_MAX_MM_PER_MIN)))
+        need_extended(interp, FAULT_FEED_TOO_HIGH, 'F');
 }

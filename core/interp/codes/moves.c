@@ -44,7 +44,8 @@ static double dwell_seconds(struct interp *interp, int address)
     const struct word *word = &interp->block.word[address - 'A'];
 
     if (address == 'P')
-        return word_value(interp, 'P') / (flag(interp, SETTING_FINE_DWELL) ? 10000 : 1000);
+        return trunc(word_value(interp, 'P') + 1e-6) /
+               (flag(interp, SETTING_FINE_DWELL) ? 10000 : 1000);
     /* A word that stands before the G04 has been read as a length, in ten-thousandths of an inch.
      */
     if (interp->language->dwell_read_in_order && interp->modes.modal.inch && word->point &&

@@ -42,6 +42,9 @@ static enum progress mend_offset(struct interp *interp)
     const struct measuring *job = &interp->work.measuring;
     nm_t reached = interp->here.axis[job->axis];
     nm_t error = reached - job->expected;
+    bool mirrored = interp->modes.transform.mirrored & AXIS_BIT(job->axis);
+    /* The offset that the tool moved with: the stored one may have been mended since the last T. */
+    nm_t mended = interp->modes.modal.tool_shift.axis[job->axis] + (mirrored ? -error : error);
     bool diameter = job->axis == AXIS_X && flag(interp, SETTING_OFFSET_X_IS_DIAMETER);
     struct datum offset = {DATUM_OFFSET, job->axis == AXIS_X ? OFFSET_X : OFFSET_Z,
                            interp->modes.modal.offset_number};
@@ -50,9 +53,7 @@ static enum progress mend_offset(struct interp *interp)
         return PROGRESS_WAIT_IDLE;
     if (reached == job->farthest || error > job->window || error < -job->window)
         fail(interp, FAULT_PROBE_MISSED);
-    else if (data_set(interp->data, offset,
-                      data_get(interp->data, offset) + mm_from_nm(diameter ? 2 * error : error)) !=
-             DATA_OK)
+    else if (data_set(interp->data, offset, mm_from_nm(diameter ? 2 * mended : mended)) != DATA_OK)
         fail(interp, FAULT_OFFSET_TOO_LARGE);
     return PROGRESS_DONE;
 }

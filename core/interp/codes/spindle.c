@@ -16,7 +16,8 @@ void spindle_take_speed(struct interp *interp)
         fail_word(interp, FAULT_S_OUT_OF_RANGE, 'S');
         return;
     }
-    if (interp->acting && interp->acting->run == code_set_position && !has_axis(interp)) {
+    if (interp->acting && interp->acting->run == code_set_position &&
+        (!has_axis(interp) || interp->language->lathe.g50_s_always_caps)) {
         modal->spindle_limit_rpm = speed;
         return;
     }

@@ -93,7 +93,8 @@ bool code_mirror(struct interp *interp)
 bool code_mirror_x(struct interp *interp)
 {
     struct transform *transform = &interp->modes.transform;
-    axis_mask mirrored = is_on(interp) ? AXIS_BIT(AXIS_X) : 0;
+    bool on = interp->modes.mode[GROUP_MIRROR] == MODE_ON || flag(interp, SETTING_LATHE_MIRRORS_X);
+    axis_mask mirrored = on ? AXIS_BIT(AXIS_X) : 0;
 
     if (mirrored != transform->mirrored)
         transform->mirror_at = interp->here;
