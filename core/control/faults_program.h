@@ -168,6 +168,7 @@ enum { FAULT_IN_EXPRESSION = 1 };
     X(TAP_SPEED, "too fast for rigid tapping: lower S") \
     X(MOVE_AFTER_RIGID, \
       "a move stands between M29 and its tapping cycle: put M29 just before it") \
+    X(LEVEL_PAST_BOTTOM, "the R level lies beyond the bottom of the hole: check both") \
     X(HOLE_NO_BOTTOM, "the hole has no depth: give it in the cycle's first block") \
     X(REPEAT_COUNT, "the count must be from 1 to 9999: check it") \
     X(END_IN_SUBPROGRAM, "a subprogram may not end the program: end it with M99") \

@@ -57,6 +57,12 @@ static bool start(struct interp *interp, enum axis axis, const struct hole_recip
         return true;
     if (!words->has_bottom)
         return fail(interp, FAULT_HOLE_NO_BOTTOM);
+    /* The rapid would go down the hole, and the feed back up. */
+    nm_t approach = words->r_level - interp->here.axis[axis];
+    nm_t depth = words->bottom - interp->here.axis[axis];
+
+    if (approach < 0 ? depth < 0 && approach < depth : depth > 0 && approach > depth)
+        return fail_word(interp, FAULT_LEVEL_PAST_BOTTOM, 'R');
     *job = (struct hole){.recipe = recipe,
                          .axis = axis,
                          .at = target,

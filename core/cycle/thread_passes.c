@@ -2,6 +2,12 @@
 #include "core/cycle/cycles.h"
 #include "core/cycle/thread.h"
 
+static bool is_usual_angle(uint32_t degrees)
+{
+    return degrees == 0 || degrees == 29 || degrees == 30 || degrees == 55 || degrees == 60 ||
+           degrees == 80;
+}
+
 /* P holds pairs of digits: finishing passes, run-out and tool angle. */
 static bool store_packed(struct interp *interp)
 {
@@ -13,6 +19,9 @@ static bool store_packed(struct interp *interp)
                                                                               : 2)
                                                              : word->digits;
 
+    if (interp->language->lathe.six_tool_angles && !is_usual_angle(packed % 100) &&
+        !need_extended(interp, FAULT_THREAD_TOOL_ANGLE, 'P'))
+        return false;
     return cycle_store(interp, 'P', SETTING_THREAD_TOOL_DEGREES, packed % 100,
                        FAULT_THREAD_TOOL_ANGLE) &&
            (digits <= 2 || cycle_store(interp, 'P', SETTING_RUN_OUT_TENTHS, packed / 100 % 100,

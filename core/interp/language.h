@@ -132,6 +132,7 @@ struct lathe_rules {
     bool short_p_keeps_rest; /* G76: a P of two or four digits leaves the leading pairs alone */
     bool thread_checks_speed;
     bool feed_above_max_alarms; /* otherwise it is cut at the ceiling */
+    bool six_tool_angles;       /* G76 takes only the usual ones */
     bool p_takes_no_point;
     bool g50_s_always_caps; /* otherwise only in a block with no axis */
     bool g65_comes_first;

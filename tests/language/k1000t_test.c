@@ -33,6 +33,13 @@ TEST(k1000t, words_have_their_own_rules)
                  {"M20", "alarm EXT01"}, {"T0901", "alarm EXT03"}, {"T0133", "alarm 030"});
 }
 
+TEST(k1000t, cycles_refuse_an_odd_tool_angle_and_a_level_past_the_bottom)
+{
+    EXPECT_MOVES("k1000t", "", {"G76 P010055", ""}, {"G76 P010045", "alarm 062"});
+    EXPECT_MOVES("k1000t", "switch.extended=1", {"G76 P010045", ""},
+                 {"G83 Z-5. R-6. F50.", "alarm 062"}, {"G87 X8. R5. F50.", "alarm 062"});
+}
+
 TEST(k1000t, calls_have_their_own_limits)
 {
     EXPECT_MOVES("k1000t", "", {"O1\nM98 P2\nO2\nM30", "alarm 133"}, {"M98 P2", "alarm 078"},

@@ -261,7 +261,7 @@ static void grow_program(const char *control, const char *settings, uint64_t see
 
 TEST(random_blocks, every_run_ends_and_the_switch_changes_no_legal_program)
 {
-    static const char *const controls[][2] = {
+    static const char *const setups[][2] = {
         {"c1000t", "param.2.0=1 offset.1.r=0.4 offset.2.z=3"},
         {"ky980tc", "param.3.4=0 param.172.4=1 offset.2.x=5"},
         {"k1000t", "offset.1.r=0.4"},
@@ -273,6 +273,5 @@ TEST(random_blocks, every_run_ends_and_the_switch_changes_no_legal_program)
     uint64_t rounds = asked ? strtoull(asked, NULL, 10) : ROUNDS;
 
     for (uint64_t seed = 0; seed < rounds; seed++)
-        grow_program(controls[seed % COUNT_OF(controls)][0], controls[seed % COUNT_OF(controls)][1],
-                     seed);
+        grow_program(setups[seed % COUNT_OF(setups)][0], setups[seed % COUNT_OF(setups)][1], seed);
 }

@@ -72,6 +72,7 @@ const struct language k1000t_language = {
             .least_cut_adds_up = true,
             .short_t_is_offset = true,
             .offset_joins_move = true,
+            .six_tool_angles = true,
             .p_takes_no_point = true,
             .g50_s_always_caps = true,
             .g65_comes_first = true,

@@ -121,6 +121,7 @@ static const struct alarm_number alarms[] = {
     ALARM(TAP_FORM, 12),
     ALARM(TAP_NO_LEAD, 11),
     ALARM(HOLE_NO_BOTTOM, 62),
+    ALARM(LEVEL_PAST_BOTTOM, 62),
     ALARM(REPEAT_COUNT, 62),
     ALARM(END_IN_SUBPROGRAM, 133),
     ALARM(NO_JUMP_TARGET, 76),
