@@ -59,6 +59,8 @@ static bool decode_call(struct interp *interp)
     tail->may_be_packed = !has(interp, 'L') && tail->program >= PACKED_PROGRAMS;
     if (tail->repeats > REPEATS_MAX)
         return fail_word(interp, FAULT_REPEAT_COUNT, 'L');
+    if (plain && !tail->repeats)
+        return need_extended(interp, FAULT_REPEAT_COUNT, 'L');
     return plain || need_extended(interp, FAULT_BAD_ADDRESS, 'L');
 }
 

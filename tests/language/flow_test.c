@@ -58,3 +58,8 @@ TEST(flow, a_reset_returns_to_the_state_that_the_machine_had_reached)
     CU_ASSERT_FALSE(interp_modal(&interp)->per_rev);
     program_set_free(&set);
 }
+
+TEST(flow, a_mills_call_runs_at_least_once)
+{
+    EXPECT_TEXT(toolpath_of("gsk218mc", "", "O1\nM98 P2 L0\nM30\nO2\nM99\n")->alarm_code, "173");
+}
