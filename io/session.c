@@ -293,6 +293,11 @@ const struct session_link *session_link(const struct session *session)
 static bool renew_texts(struct session *session, uint32_t program)
 {
     session_program_changed(session, PROGRAM_NONE);
+    return session_hold_program(session, program);
+}
+
+bool session_hold_program(struct session *session, uint32_t program)
+{
     if (texts_fetch(session->texts, session->db, program) != DB_FAILED)
         return true;
     return session_fail(session, "%s", session->db ? db_error(session->db) : "out of memory");

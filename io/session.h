@@ -105,5 +105,8 @@ bool session_give_text(struct session *session, uint32_t program, const char *te
 /* Call after each commit that changes, creates, renames or deletes a program, so that the board
  * drops its pages of it. It is cheap. PROGRAM_NONE stands for every program. */
 void session_program_changed(struct session *session, uint32_t program);
+/* In place of that, before a change during a cycle: the cycle goes on with the program as it is
+ * stored now, or without it if it is missing. The next cycle gets the change. */
+bool session_hold_program(struct session *session, uint32_t program);
 
 #endif

@@ -37,6 +37,7 @@ struct layout {
     const char *increment_letters;
     const char *offset_letters; /* by enum offset_field, up to OFFSET_TIP */
     uint32_t highest_number;    /* of a program or a block that the editor makes */
+    unsigned editor_habits;     /* a set of enum editor_habit */
     unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
 };
 

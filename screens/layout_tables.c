@@ -17,14 +17,6 @@ static const struct layout_page position[] = {
     {0},
 };
 
-static const struct layout_page program[] = {
-    {&program_content_page, "CONTENT", "PRG CONTENT",
-     .opens_in = MODE_BIT(MODE_EDIT) | MODE_BIT(MODE_AUTO)},
-    {&program_mdi_page, "MDI", "PRG STATE (MDI)", .opens_in = MODE_BIT(MODE_MDI)},
-    {.page = &program_list_page, .caption = "LIST", .title = "PRG LIST"},
-    {0},
-};
-
 static const struct layout_page offset[] = {
     {.page = &offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
     {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
@@ -94,11 +86,11 @@ static const struct layout_page mill_parameter[] = {
 };
 
 /* clang-format off */
-#define SCREENS(offset_pages, parameter_pages, diagnosis_pages) \
+#define SCREENS(program_pages, offset_pages, parameter_pages, diagnosis_pages) \
     .screens = { \
         {PK_HELP, "HELP", help}, \
         {PK_POSITION, "POS", position}, \
-        {PK_PROGRAM, "PRG", program}, \
+        {PK_PROGRAM, "PRG", program_pages}, \
         {PK_OFFSET, "OFFSET", offset_pages}, \
         {PK_ALARM, "ALARM", alarm}, \
         {PK_PARAMETER, "PARAM", parameter_pages}, \
@@ -108,8 +100,8 @@ static const struct layout_page mill_parameter[] = {
     .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"}, \
     .parameter_modes = MODE_BIT(MODE_MDI)
 
-#define LATHE_LAYOUT(parameter_pages, diagnosis_pages) \
-    SCREENS(offset, parameter_pages, diagnosis_pages), \
+#define LATHE_LAYOUT(program_pages, parameter_pages, diagnosis_pages) \
+    SCREENS(program_pages, offset, parameter_pages, diagnosis_pages), \
     /* As the operator sees a front tool post: up is towards the spindle's axis. */ \
     .jog_up = PK_JOG_X_MINUS, \
     .jog_down = PK_JOG_X_PLUS, \
@@ -120,7 +112,7 @@ static const struct layout_page mill_parameter[] = {
     .highest_number = 9999
 
 #define MILL_LAYOUT(highest) \
-    SCREENS(mill_offset, mill_parameter, plain_diagnosis), \
+    SCREENS(program_pages_mill, mill_offset, mill_parameter, plain_diagnosis), \
     /* The way the tool goes over the work, seen from above. */ \
     .jog_up = PK_JOG_Y_PLUS, \
     .jog_down = PK_JOG_Y_MINUS, \
@@ -131,8 +123,13 @@ static const struct layout_page mill_parameter[] = {
     .highest_number = (highest)
 /* clang-format on */
 
-const struct layout layout_980t = {.name = "980t", LATHE_LAYOUT(parameter, diagnosis)};
-const struct layout layout_k1000t = {.name = "k1000t",
-                                     LATHE_LAYOUT(k1000t_parameter, plain_diagnosis)};
-const struct layout layout_gsk218mc = {.name = "gsk218mc", MILL_LAYOUT(99999)};
-const struct layout layout_iso_mill = {.name = "iso-mill", MILL_LAYOUT(9999)};
+const struct layout layout_980t = {.name = "980t",
+                                   LATHE_LAYOUT(program_pages_980t, parameter, diagnosis)};
+const struct layout layout_k1000t = {
+    .name = "k1000t",
+    .editor_habits = HABITS_K1000T,
+    LATHE_LAYOUT(program_pages_k1000t, k1000t_parameter, plain_diagnosis)};
+const struct layout layout_gsk218mc = {
+    .name = "gsk218mc", .editor_habits = HABITS_GSK218MC, MILL_LAYOUT(99999)};
+const struct layout layout_iso_mill = {
+    .name = "iso-mill", .editor_habits = HABITS_ISO_MILL, MILL_LAYOUT(9999)};

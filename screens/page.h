@@ -54,6 +54,7 @@ struct page {
     /* They follow the soft keys that turn to the screen's pages; MORE reaches those that do not
      * fit. */
     const struct soft_key *soft_keys;
+    bool more_fills_row; /* it has so many that after MORE they also take the pages' places */
 };
 
 struct session *panel_session(const struct panel *panel);

@@ -61,19 +61,25 @@ void readout_position(const struct panel *panel, enum readout readout, enum axis
     readout_length(panel, axis, mm * data_axis_scale(panel_data(panel), axis), text);
 }
 
-void readout_program(uint32_t program, char text[READOUT_SIZE])
+int readout_digits(const struct panel *panel)
+{
+    return snprintf(NULL, 0, "%u", panel_layout(panel)->highest_number);
+}
+
+void readout_program(const struct panel *panel, uint32_t program, char text[READOUT_SIZE])
 {
     if (program == PROGRAM_NONE || program == PROGRAM_MDI)
         snprintf(text, READOUT_SIZE, "%s", program == PROGRAM_MDI ? "MDI" : "O----");
     else
-        snprintf(text, READOUT_SIZE, "O%04u", (unsigned)program);
+        snprintf(text, READOUT_SIZE, "O%0*u", readout_digits(panel), (unsigned)program);
 }
 
-void readout_place(uint32_t program, uint32_t line, char text[READOUT_SIZE])
+void readout_place(const struct panel *panel, uint32_t program, uint32_t line,
+                   char text[READOUT_SIZE])
 {
     char name[READOUT_SIZE];
 
-    readout_program(program, name);
+    readout_program(panel, program, name);
     text[0] = '\0';
     if (program != PROGRAM_NONE)
         snprintf(text, READOUT_SIZE, "%.11s line %u", name, (unsigned)line);

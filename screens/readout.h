@@ -19,9 +19,12 @@ void readout_length(const struct panel *panel, enum axis axis, double mm, char t
 void readout_position(const struct panel *panel, enum readout readout, enum axis axis,
                       char text[READOUT_SIZE]);
 
-void readout_program(uint32_t program, char text[READOUT_SIZE]); /* "O0012", "MDI", "O----" */
+int readout_digits(const struct panel *panel); /* of a program's or a block's number */
+/* "O0012", "MDI", "O----" */
+void readout_program(const struct panel *panel, uint32_t program, char text[READOUT_SIZE]);
 /* "O0012 line 7"; empty for PROGRAM_NONE. */
-void readout_place(uint32_t program, uint32_t line, char text[READOUT_SIZE]);
+void readout_place(const struct panel *panel, uint32_t program, uint32_t line,
+                   char text[READOUT_SIZE]);
 void readout_tool(const struct panel *panel, char text[READOUT_SIZE]); /* "T0101" */
 void readout_feed(const struct panel *panel, char text[READOUT_SIZE]); /* "0.2 mm/rev" */
 void readout_rate(const struct panel *panel, double mm_per_min, char text[READOUT_SIZE]);

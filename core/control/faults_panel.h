@@ -8,6 +8,9 @@
     X(PARAMETER_SWITCH_ON, "Parameter switch is on: turn it off when done") \
     X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
     X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
+    X(PANEL_NOT_FOUND, "Not found") \
+    X(PANEL_NO_SEQUENCE, "No block has that number in this program") \
+    X(PANEL_PROTECTED, "That program number is protected") \
     X(PANEL_NUMBER_TAKEN, "That program number is taken: choose another") \
     X(PANEL_BAD_PROGRAM_NUMBER, "Not a program number: type O and up to four digits (gsk218mc: five)")
 /* clang-format on */

@@ -8,6 +8,12 @@
     ONE(SEQUENCE_STEP, 10) \
     ONE(MDI_ERASE_AFTER_RUN, 1) \
     ONE(MDI_ERASE_ON_RESET, 1) \
+    ONE(MDI_FROM_CURSOR, 0) /* else the MDI text runs from its first block */ \
+    ONE(RESET_ALWAYS_REWINDS, 0) /* else only in EDIT */ \
+    ONE(EDIT_SHOWS_PROGRAM, 0) /* the EDIT key also turns to PRG */ \
+    ONE(EOB_WAITS_FOR_INSERT, 0) \
+    ONE(PROTECT_EIGHTS, 0) /* O8000 to O8999, or O80000 to O89999 */ \
+    ONE(PROTECT_NINES, 0) \
     ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \
     ONE(MONITOR_SHOWS_TO_GO, 1) /* beside the program; else the relative position */ \
     ONE(TRIAL_CUT, 1) /* X or Z on the offset page gives the tool's position, not its offset */ \

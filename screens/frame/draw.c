@@ -50,7 +50,7 @@ static struct notice alarm_notice(const struct panel *panel)
     char way_out[MESSAGE_SIZE];
 
     panel_show_code(panel, alarm->code, code);
-    readout_place(alarm->place.program, alarm->place.line, place);
+    readout_place(panel, alarm->place.program, alarm->place.line, place);
     message_expand(panel, status->emergency_stop ? "{release} releases" : "{reset} clears",
                    way_out);
     snprintf(notice.text, sizeof notice.text, "ALARM %s%s  %s%s%s  [%.80s]", code,

@@ -95,7 +95,11 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
 
 void navigation_mode_changed(struct panel *panel)
 {
-    navigation_turn_to(panel, panel->screen, opening_page(panel, panel->screen));
+    bool to_program = panel_in_mode(panel, MODE_BIT(MODE_EDIT)) &&
+                      data_flag(panel_data(panel), SETTING_EDIT_SHOWS_PROGRAM);
+    int screen = to_program ? screen_of_key(panel, PK_PROGRAM) : panel->screen;
+
+    navigation_turn_to(panel, screen, opening_page(panel, screen));
     panel->turned_by_mode = navigation_page(panel)->opens_in != 0;
 }
 

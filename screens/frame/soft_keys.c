@@ -21,16 +21,23 @@ static int action_count(const struct panel *panel)
     return count;
 }
 
+static int page_slots(const struct panel *panel)
+{
+    bool given_up = panel->first_action > 0 && navigation_page(panel)->page->more_fills_row;
+
+    return given_up ? 0 : navigation_page_count(panel);
+}
+
 static struct slot slot_at(const struct panel *panel, int index)
 {
-    int pages = navigation_page_count(panel);
+    int pages = page_slots(panel);
     int actions = action_count(panel);
     int action = panel->first_action + index - pages;
 
     if (index < pages)
         return (struct slot){SLOT_PAGE, panel->layout->screens[panel->screen].pages[index].caption,
                              NULL};
-    if (index == SOFT_KEY_COUNT - 1 && pages + actions > SOFT_KEY_COUNT)
+    if (index == SOFT_KEY_COUNT - 1 && navigation_page_count(panel) + actions > SOFT_KEY_COUNT)
         return (struct slot){SLOT_MORE, "MORE", NULL};
     if (action >= actions)
         return (struct slot){SLOT_EMPTY, "", NULL};
@@ -52,7 +59,7 @@ void soft_keys_press(struct panel *panel, int slot)
         pressed.action->press(panel, panel_memory_of(panel, navigation_page(panel)->page));
         break;
     case SLOT_MORE:
-        panel->first_action += SOFT_KEY_COUNT - 1 - navigation_page_count(panel);
+        panel->first_action += SOFT_KEY_COUNT - 1 - page_slots(panel);
         if (panel->first_action >= action_count(panel))
             panel->first_action = 0;
         break;

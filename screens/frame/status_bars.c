@@ -68,10 +68,11 @@ void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
     int x = canvas_print(canvas, 0, y, canvas->width, STYLE_SELECTED, " %-4s ",
                          status->mode < MODE_COUNT ? panel->layout->mode_names[status->mode] : "?");
     canvas_print(canvas, x, y, canvas->width, state.style, " %s ", state.text);
-    readout_program(in_cycle ? status->place.program : panel->program, program);
+    readout_program(panel, in_cycle ? status->place.program : panel->program, program);
     readout_tool(panel, tool);
-    canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%04u  S%04.0f %s",
-                 program, (unsigned)status->sequence, (double)status->spindle_rpm, tool);
+    canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%0*u  S%04.0f %s",
+                 program, readout_digits(panel), (unsigned)status->sequence,
+                 (double)status->spindle_rpm, tool);
     draw_right_side(panel, canvas, y);
 }
 

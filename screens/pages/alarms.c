@@ -25,7 +25,7 @@ static void draw_active(struct panel *panel, void *memory, struct canvas *canvas
         char place[READOUT_SIZE];
 
         panel_show_code(panel, alarm->code, code);
-        readout_place(alarm->place.program, alarm->place.line, place);
+        readout_place(panel, alarm->place.program, alarm->place.line, place);
         canvas_print(canvas, inside.x, words.y, CODE_WIDTH, STYLE_LIT_RED, " %s ", code);
         int rows = canvas_wrap(canvas, words, STYLE_VALUE, alarm->text);
         if (*place && rows < words.height)
@@ -114,7 +114,7 @@ static void draw_history(struct panel *panel, void *memory, struct canvas *canva
     const struct db_alarm *alarm = &history->alarms[grid->cursor];
     struct rect detail = {area.x, area.y + area.height, area.width, DETAIL_HEIGHT};
     char place[READOUT_SIZE];
-    readout_place(alarm->program, alarm->line, place);
+    readout_place(panel, alarm->program, alarm->line, place);
     canvas_wrap(canvas, canvas_box(canvas, detail, place), STYLE_TEXT, alarm->text);
 }
 

@@ -286,7 +286,7 @@ static const char *hint(struct panel *panel, void *memory)
     if (panel_program(panel) == PROGRAM_NONE)
         return "No program is selected: pick or write one under PRG ({program}). {help} shows the "
                "keys";
-    readout_program(panel_program(panel), program);
+    readout_program(panel, panel_program(panel), program);
     snprintf(position->hint, sizeof position->hint, "To run %s: %s{cycle-start} (CYCLE START)",
              program, status->mode == MODE_AUTO ? "" : "{mode-auto} (AUTO), then ");
     return position->hint;

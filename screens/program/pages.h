@@ -2,9 +2,12 @@
 #ifndef SCREENS_PROGRAM_PAGES_H
 #define SCREENS_PROGRAM_PAGES_H
 
-#include "screens/page.h"
+#include "screens/layout.h"
+#include "screens/program/habits.h"
 
 extern const struct page program_content_page, program_mdi_page, program_list_page;
+
+extern const struct layout_page program_pages_980t[], program_pages_k1000t[], program_pages_mill[];
 
 /* Fills `inside` with the blocks around the running one, or around the cursor while idle. */
 void program_draw_running(struct panel *panel, struct canvas *canvas, struct rect inside);
