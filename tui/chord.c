@@ -33,11 +33,13 @@ static const struct named keys[] = {
     {"Insert", CHORD_INSERT},
     {"Del", CHORD_DELETE},
     {"Delete", CHORD_DELETE},
+    {"WheelUp", CHORD_WHEEL_UP},
+    {"WheelDown", CHORD_WHEEL_DOWN},
     {NULL, 0},
 };
 
 static const struct named modifiers[] = {
-    {"Ctrl", WITH_CTRL}, {"Alt", WITH_ALT}, {"Shift", WITH_SHIFT}, {NULL, 0}};
+    {"Ctrl", WITH_CTRL}, {"Alt", WITH_ALT}, {"Shift", WITH_SHIFT}, {"Pad", ON_PAD}, {NULL, 0}};
 
 static uint32_t upper(uint32_t code)
 {
@@ -98,9 +100,19 @@ static uint32_t find_code(const char *name)
     return CHORD_NONE;
 }
 
+static bool is_on_pad(uint32_t code)
+{
+    return (code >= '*' && code <= '9') || code == CHORD_ENTER ||
+           (code >= CHORD_UP && code <= CHORD_DELETE);
+}
+
 /* A binding that can never fire is a trap, so chords that terminals do not send are refused. */
 static const char *why_unsendable(struct chord chord)
 {
+    if (chord.modifiers & ON_PAD)
+        return chord.modifiers == ON_PAD && is_on_pad(chord.code)
+                   ? NULL
+                   : "the numeric pad has no such key";
     if (chord.modifiers == 0 || chord.code >= CHORD_UP)
         return NULL;
     if (chord.code == CHORD_TAB && chord.modifiers == WITH_SHIFT)

@@ -22,12 +22,14 @@ enum chord_code {
     CHORD_PAGE_DOWN,
     CHORD_INSERT,
     CHORD_DELETE,
+    CHORD_WHEEL_UP, /* of the mouse */
+    CHORD_WHEEL_DOWN,
     CHORD_F1,
     CHORD_F20 = CHORD_F1 + 19,
 };
 
-/* In the order of xterm's modifier parameter. */
-enum { WITH_SHIFT = 1, WITH_ALT = 2, WITH_CTRL = 4 };
+/* In the order of xterm's modifier parameter. ON_PAD marks a key of the numeric pad. */
+enum { WITH_SHIFT = 1, WITH_ALT = 2, WITH_CTRL = 4, ON_PAD = 8 };
 
 struct chord {
     uint32_t code;

@@ -22,6 +22,7 @@ struct loop {
     struct panel *panel;
     struct session *session;
     const struct keymap *keymap;
+    struct key_sequence sequence;
     struct decoder decoder;
     struct display display;
     int64_t frame_due_ms;
@@ -74,7 +75,7 @@ static void give_to_panel(struct loop *loop, struct keystroke stroke)
 static void press(struct loop *loop, struct chord chord)
 {
     struct keystroke strokes[KEYSTROKES_PER_CHORD];
-    size_t count = keymap_translate(loop->keymap, chord, strokes);
+    size_t count = keymap_translate(loop->keymap, &loop->sequence, chord, now_ms(), strokes);
 
     if (count == 0 && chord_equal(chord, (struct chord){'L', WITH_CTRL}))
         display_forget(&loop->display);
