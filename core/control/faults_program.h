@@ -179,6 +179,9 @@ enum { FAULT_IN_EXPRESSION = 1 };
     X(NO_SUCH_VARIABLE, "there is no such variable: check its number") \
     X(READ_ONLY_VARIABLE, "this variable can only be read: choose another") \
     X(NO_EXPRESSIONS, "this control has no expressions or statements: use G65 H") \
+    X(MACRO_KINDS_MIXED, \
+      "this run mixes whole-number macros with macro B, whose units differ: use one kind") \
+    X(NO_ARGUMENT_FOR_WORD, "G66 cannot hand this word to the macro: move it past G67") \
     X(STATEMENT_WITH_WORDS, "a macro statement and words share a block: split it") \
     X(BRACKETS, "the square brackets do not pair up: check them") \
     X(BRACKETS_TOO_DEEP, "the expression is nested too deep: split it") \

@@ -107,6 +107,9 @@
     ONE(TAP_PECKS_FAST, 0) \
     ONE(TAP_BACK_OFF_MM, 0) \
     ONE(HELIX_RADII, 1.5)              /* a pocket's entry, in tool radii */ \
+    ONE(G81_IS_EXTERNAL, 0) \
+    ONE(UNBUFFERED_M_1, 0)             /* nothing is read ahead past it */ \
+    ONE(UNBUFFERED_M_2, 0) \
     ONE(SUBPROGRAM_M, 0) \
     ONE(MACRO_M_1, 0) \
     ONE(MACRO_M_2, 0) \

@@ -89,7 +89,7 @@ bool mill_hole_start(struct interp *interp, const struct hole_recipe *recipe)
     bool to_r_level = modes->mode[GROUP_RETURN] == MODE_ON && !recipe->leaves_to_top;
 
     if (has(interp, 'L') && !has(interp, 'K') && !recipe->cut && !interp->tail.takes_p &&
-        flag(interp, SETTING_EXTENDED))
+        need_extended(interp, FAULT_BAD_ADDRESS, 'L'))
         repeats = trunc(fabs(word_value(interp, 'L')));
     if (repeats > REPEATS_MAX)
         return fail_word(interp, FAULT_REPEAT_COUNT, 'K');

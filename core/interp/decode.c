@@ -59,6 +59,16 @@ static bool check_axis_letters(struct interp *interp)
     return true;
 }
 
+static bool check_digits(struct interp *interp)
+{
+    uint8_t most = interp->language->digits_max;
+
+    for (int address = 'A'; most && address <= 'Z'; address++)
+        if (has(interp, address) && interp->block.word[address - 'A'].digits > most)
+            return need_extended(interp, FAULT_TOO_MANY_DIGITS, address);
+    return true;
+}
+
 static bool check_addresses(struct interp *interp)
 {
     uint32_t unknown = interp->block.given & ~interp->axes.allowed;
@@ -81,7 +91,7 @@ static bool check_addresses(struct interp *interp)
         if (!need_extended(interp, FAULT_BAD_ADDRESS, address))
             return false;
     }
-    if (interp->language->lathe.p_takes_no_point && has(interp, 'P') &&
+    if (interp->language->p_takes_no_point && has(interp, 'P') &&
         interp->block.word['P' - 'A'].point)
         return fail_word(interp, FAULT_POINT_NOT_ALLOWED, 'P');
     return repeated ? fail_word(interp, FAULT_ADDRESS_TWICE, first_address(repeated))
@@ -234,5 +244,5 @@ bool decode_block(struct interp *interp, const struct line_head *head)
     if (!parse(interp, head) || !decode_g_codes(interp))
         return false;
     return interp->stated_flags & CODE_OWNS_WORDS || modal_call_takes_block(interp) ||
-           (check_addresses(interp) && decode_m_codes(interp));
+           (check_addresses(interp) && check_digits(interp) && decode_m_codes(interp));
 }

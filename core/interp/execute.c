@@ -67,6 +67,12 @@ static void switch_rigid_tap(struct interp *interp, bool on)
     interp->modes.rigid_tap = on;
 }
 
+static bool ends_read_ahead(const struct interp *interp, uint32_t number)
+{
+    return number && (number == setting(interp, SETTING_UNBUFFERED_M_1) ||
+                      number == setting(interp, SETTING_UNBUFFERED_M_2));
+}
+
 static void emit_m_codes(struct interp *interp, enum m_timing timing)
 {
     const struct block_tail *tail = &interp->tail;
@@ -75,6 +81,7 @@ static void emit_m_codes(struct interp *interp, enum m_timing timing)
         if (tail->m[i].timing != timing)
             continue;
         interp->macro.last_m = tail->m[i].number;
+        interp->must_idle |= ends_read_ahead(interp, tail->m[i].number);
         if (is_rigid_switch(tail->m[i].action))
             switch_rigid_tap(interp, tail->m[i].action == M_RIGID_TAP);
         emit_m(interp, tail->m[i].number,
@@ -84,6 +91,7 @@ static void emit_m_codes(struct interp *interp, enum m_timing timing)
 
 static void take_codes(struct interp *interp)
 {
+    table_index_check(interp);
     feed_take(interp);
     if (has(interp, 'T'))
         interp->language->select_tool(interp);
@@ -133,6 +141,7 @@ static void finish_block(struct interp *interp)
     interp->tail_due = false;
     if (interp->contour.phase != CONTOUR_READING) {
         emit_m_codes(interp, M_AFTER_MOVE);
+        table_index_run(interp);
         flow_finish_block(interp);
     }
     if (interp->contour.phase != CONTOUR_NONE)

@@ -39,9 +39,9 @@ static bool decode_call(struct interp *interp)
     struct block_tail *tail = &interp->tail;
     bool plain = interp->language->mill.plain_call;
 
-    if (has(interp, 'Q') && !has_axis(interp) &&
-        (flag(interp, SETTING_EXTENDED) || !has(interp, 'P')))
-        return need_extended(interp, FAULT_NO_PROGRAM_NUMBER, 'Q') &&
+    if (has(interp, 'Q') && !has_axis(interp) && !interp->stated[GROUP_CYCLE])
+        return need_extended(interp, has(interp, 'P') ? FAULT_BAD_ADDRESS : FAULT_NO_PROGRAM_NUMBER,
+                             'Q') &&
                decode_label_call(interp, 'Q');
     if (!has(interp, 'P'))
         return fail_word(interp, FAULT_NO_PROGRAM_NUMBER, 'M');
@@ -49,7 +49,7 @@ static bool decode_call(struct interp *interp)
         (word_value(interp, 'P') < 0 || word_value(interp, 'P') != floor(word_value(interp, 'P'))))
         return fail_word(interp, FAULT_CALL_NUMBER, 'P');
     if (!plain && !has(interp, 'L')) {
-        uint16_t most = interp->language->lathe.call_repeats_max;
+        uint16_t most = interp->language->call_repeats_max;
 
         unpack(tail, word_whole(interp, 'P'));
         return !most || tail->repeats <= most || fail_word(interp, FAULT_TOO_MANY_DIGITS, 'P');

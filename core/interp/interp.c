@@ -69,6 +69,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp->place = interp->next = place;
     interp->block_count = 0;
     interp->macro.whole_numbers = interp->data->control->shape->integer_variables;
+    interp->macro.used_whole_numbers = false;
     interp->ended = interp->moved = false;
     interp->idle = true;
     interp->live = *live;

@@ -99,6 +99,9 @@ struct system_variable {
 struct macro_language {
     const struct system_variable *variables;
     size_t variable_count;
+    const struct system_variable *extended_variables; /* those that switch.extended adds */
+    size_t extended_variable_count;
+    double result_max; /* without switch.extended; 0: whatever a variable can hold */
     uint8_t axis_order[AXIS_MAX];
     uint8_t locals;        /* from #1 */
     uint8_t call_depth;    /* of G65 calls; 0: G65 only does operations */
@@ -110,6 +113,7 @@ struct macro_language {
     bool starred_statements;   /* (* #100 = #101 + 1) */
     bool blocks_are_arguments; /* under G66 */
     bool h_is_no_argument;
+    bool remainder_of_wholes; /* G65 H23 */
     bool locals_end_with_program;
     bool has_leg_operation; /* G65 H28 */
     uint8_t bracket_depth;  /* without switch.extended; 0: as deep as swarf can go */
@@ -118,12 +122,11 @@ struct macro_language {
 
 /* Where the lathes' cycles differ. */
 struct lathe_rules {
-    uint16_t call_repeats_max; /* in the P of M98; 0: as many as it can hold */
-    uint8_t profile_blocks;    /* the most between P and Q, without switch.extended; 0: any */
-    bool stop_each_leg;        /* single block, in place of once a pass */
-    bool any_block_repeats;    /* a simple cycle runs again for an empty or an M, S or T block */
-    bool cycle_sets_side;      /* G90 and G94 compensate toward their start point */
-    bool groove_x_is_radius;   /* P of G74 and G75, and the relief of G74 */
+    uint8_t profile_blocks;  /* the most between P and Q, without switch.extended; 0: any */
+    bool stop_each_leg;      /* single block, in place of once a pass */
+    bool any_block_repeats;  /* a simple cycle runs again for an empty or an M, S or T block */
+    bool cycle_sets_side;    /* G90 and G94 compensate toward their start point */
+    bool groove_x_is_radius; /* P of G74 and G75, and the relief of G74 */
     bool groove_needs_peck_axis;
     bool pattern_at_least_twice;
     bool run_out_is_ratio;   /* J and K of G92 give an angle, not lengths */
@@ -133,11 +136,9 @@ struct lathe_rules {
     bool thread_checks_speed;
     bool feed_above_max_alarms; /* otherwise it is cut at the ceiling */
     bool six_tool_angles;       /* G76 takes only the usual ones */
-    bool p_takes_no_point;
-    bool g50_s_always_caps; /* otherwise only in a block with no axis */
-    bool g65_comes_first;
-    bool short_t_is_offset; /* T2 is tool 00 with offset 02 */
-    bool offset_joins_move; /* on every axis, if a lone T moves the tool */
+    bool g50_s_always_caps;     /* otherwise only in a block with no axis */
+    bool short_t_is_offset;     /* T2 is tool 00 with offset 02 */
+    bool offset_joins_move;     /* on every axis, if a lone T moves the tool */
 };
 
 /* Where the mills differ. */
@@ -155,6 +156,8 @@ struct mill_rules {
     bool work_system_kept; /* over power-off */
     bool cutter_bars_work_change;
     bool helix;
+    bool g54_takes_p;
+    bool b_indexes_table;
     bool plain_call;  /* M98 P is the program, and L the count */
     bool end_returns; /* M02 and M30 in a subprogram */
     bool end_required;
@@ -184,6 +187,10 @@ struct language {
         uint8_t bits;
     } locked; /* bits of a parameter that G10 may not write, though no setting is bound to them */
     uint32_t label_max;
+    uint16_t call_repeats_max; /* in the P of M98; 0: as many as it can hold */
+    uint8_t digits_max;        /* in a word as typed, without switch.extended; 0: any */
+    bool p_takes_no_point;
+    bool g65_comes_first;
     uint16_t first_calling_m; /* from here up, an M code calls the program of its number; or 0 */
     uint8_t call_depth;
     uint8_t idle_bridged, idle_limit; /* see struct cutter_rules */

@@ -56,6 +56,11 @@ double origin_offset_mm(const struct interp *interp, enum offset_field field, ui
     return !row || isnan(shape) ? 0 : shape + (isnan(wear) ? 0 : wear);
 }
 
+struct point origin_length_offset(const struct interp *interp)
+{
+    return interp->language->take_offsets ? interp->modes.modal.tool_shift : (struct point){{0}};
+}
+
 void origin_rename_here(struct interp *interp)
 {
     interp->here =

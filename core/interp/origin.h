@@ -28,4 +28,7 @@ void origin_drop_tool(struct interp *interp, axis_mask axes);
 /* What homing does to an axis' coordinates: it drops the shift and the tool offset. */
 void origin_home(struct interp *interp, axis_mask axes);
 
+/* The length offset in force on a mill, whose measured positions include it. Zero on a lathe. */
+struct point origin_length_offset(const struct interp *interp);
+
 #endif

@@ -11,6 +11,8 @@ bool macro_allows_statements(struct interp *interp, const char *code)
     const struct macro_language *macro = interp->language->macro;
 
     if (macro->statements || (macro->extended_statements && flag(interp, SETTING_EXTENDED))) {
+        if (interp->macro.used_whole_numbers)
+            return fail_text(interp, FAULT_MACRO_KINDS_MIXED, code);
         interp->macro.whole_numbers = false;
         return true;
     }
@@ -111,20 +113,25 @@ bool code_macro_by_number(struct interp *interp)
 /* In a call H is an argument like any other, so an operation is known by the order of its words. */
 static bool is_operation(const struct interp *interp)
 {
+    const struct macro_language *macro = interp->language->macro;
     const struct word *h = &interp->block.word['H' - 'A'];
     const struct word *p = &interp->block.word['P' - 'A'];
     bool has_p = (interp->block.given | interp->block.empty) & ADDRESS_BIT('P');
 
-    if (!interp->language->macro->call_depth)
+    if (!macro->call_depth)
         return true;
-    return has(interp, 'H') &&
-           (!has_p || h->position < p->position ||
-            !(interp->language->macro->statements || flag(interp, SETTING_EXTENDED)));
+    if (!has(interp, 'H') || !has_p || h->position < p->position)
+        return has(interp, 'H');
+    if (!macro->statements && !flag(interp, SETTING_EXTENDED))
+        return true;
+    /* Where only switch.extended makes H an argument, an operation must stay one. */
+    return (!macro->statements || macro->h_is_no_argument) &&
+           !(interp->block.given & ~block_address_bits("GHPQRO"));
 }
 
 bool code_macro(struct interp *interp)
 {
-    if (interp->language->lathe.g65_comes_first && interp->block.word['G' - 'A'].position > 1)
+    if (interp->language->g65_comes_first && interp->block.word['G' - 'A'].position > 1)
         return fail(interp, FAULT_WORD_BEFORE_G65);
     if (!(is_operation(interp) ? operate(interp) : call_by_p(interp)))
         return false;

@@ -6,6 +6,14 @@
 
 enum { PACKED_PROGRAMS = 10000, FIRST_GROUP_ARGUMENT = 30 };
 
+static bool is_inside_call(const struct interp *interp)
+{
+    for (int i = 0; i < interp->depth; i++)
+        if (interp->frames[i].modal)
+            return true;
+    return false;
+}
+
 bool code_modal_call(struct interp *interp)
 {
     struct modal_call *call = &interp->macro.modal_call;
@@ -13,7 +21,11 @@ bool code_modal_call(struct interp *interp)
 
     if (!has(interp, 'P'))
         return fail(interp, FAULT_NO_PROGRAM_NUMBER);
-    if (interp->language->macro->blocks_are_arguments) {
+    if (is_inside_call(interp))
+        return fail(interp, FAULT_MACROS_TOO_DEEP);
+    call->takes_blocks =
+        interp->language->macro->blocks_are_arguments && interp->macro.whole_numbers;
+    if (call->takes_blocks) {
         call->program = packed % PACKED_PROGRAMS;
         call->repeats = packed < PACKED_PROGRAMS ? 1 : packed / PACKED_PROGRAMS;
         return true;
@@ -26,13 +38,9 @@ bool code_modal_call(struct interp *interp)
 
 static bool is_due(const struct interp *interp)
 {
-    if (interp->modes.mode[GROUP_MODAL_CALL] == MODE_OFF || interp->place.program == PROGRAM_MDI ||
-        interp->stated[GROUP_MODAL_CALL])
-        return false;
-    for (int i = 0; i < interp->depth; i++)
-        if (interp->frames[i].modal)
-            return false;
-    return true;
+    return interp->modes.mode[GROUP_MODAL_CALL] != MODE_OFF &&
+           interp->place.program != PROGRAM_MDI && !interp->stated[GROUP_MODAL_CALL] &&
+           !is_inside_call(interp);
 }
 
 static bool mark_frame(struct interp *interp, uint8_t depth_before)
@@ -49,7 +57,7 @@ void modal_call_after_move(struct interp *interp)
     bool moved = has_axis(interp) && !interp->stated[GROUP_ONCE] &&
                  !(interp->stated_flags & (CODE_TAKES_AXES | CODE_OWNS_WORDS));
 
-    if (!moved || interp->language->macro->blocks_are_arguments || !is_due(interp))
+    if (!moved || call->takes_blocks || !is_due(interp))
         return;
     macro_call(interp, call->program, call->repeats, call->arguments);
     mark_frame(interp, depth);
@@ -57,7 +65,7 @@ void modal_call_after_move(struct interp *interp)
 
 bool modal_call_takes_block(const struct interp *interp)
 {
-    return interp->language->macro->blocks_are_arguments && is_due(interp) &&
+    return interp->macro.modal_call.takes_blocks && is_due(interp) &&
            !(interp->stated_flags & CODE_OWNS_WORDS);
 }
 
@@ -79,6 +87,12 @@ bool modal_call_run_block(struct interp *interp, const struct line_head *head)
     struct modal_call *call = &interp->macro.modal_call;
     uint8_t depth = interp->depth;
 
+    if (!interp->macro.whole_numbers)
+        return fail_about(interp, FAULT_MACRO_KINDS_MIXED, "G66");
+    interp->macro.used_whole_numbers = true;
+    for (int address = 'A'; address < ADDRESS_END; address++)
+        if (has(interp, address) && address != 'O' && (address > 'Z' || !numbers[address - 'A']))
+            return fail_word(interp, FAULT_NO_ARGUMENT_FOR_WORD, address);
     for (int i = 0; i < ARGUMENTS; i++)
         call->arguments[i] = NAN;
     for (int letter = 'A'; letter <= 'Z'; letter++)

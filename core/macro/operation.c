@@ -8,6 +8,7 @@
 
 enum {
     H_ASSIGN = 1,
+    H_REMAINDER = 23,
     H_SCALE = 26,
     H_HYPOTENUSE = 27,
     H_LEG = 28,
@@ -22,9 +23,12 @@ enum {
 static const struct {
     uint8_t code, operation;
 } plain_operations[] = {
-    {2, OPERATION_ADD},  {3, OPERATION_SUBTRACT},   {4, OPERATION_MULTIPLY}, {5, OPERATION_DIVIDE},
-    {11, OPERATION_OR},  {12, OPERATION_AND},       {13, OPERATION_XOR},     {21, OPERATION_SQRT},
-    {22, OPERATION_ABS}, {23, OPERATION_REMAINDER}, {24, OPERATION_BIN},     {25, OPERATION_BCD},
+    {2, OPERATION_ADD},      {3, OPERATION_SUBTRACT},
+    {4, OPERATION_MULTIPLY}, {5, OPERATION_DIVIDE},
+    {11, OPERATION_OR},      {12, OPERATION_AND},
+    {13, OPERATION_XOR},     {21, OPERATION_SQRT},
+    {22, OPERATION_ABS},     {H_REMAINDER, OPERATION_REMAINDER},
+    {24, OPERATION_BIN},     {25, OPERATION_BCD},
 };
 
 /* Whole-number variables count angles in thousandths of a degree. */
@@ -43,6 +47,10 @@ static double arc_tangent(struct interp *interp, double j, double k)
 static bool compute(struct interp *interp, unsigned code, double target, double j, double k,
                     double *result)
 {
+    if (code == H_REMAINDER && interp->language->macro->remainder_of_wholes) {
+        j = arithmetic(interp, OPERATION_FIX, j, 0);
+        k = arithmetic(interp, OPERATION_FIX, k, 0);
+    }
     for (size_t i = 0; i < COUNT_OF(plain_operations); i++) {
         if (plain_operations[i].code == code) {
             *result = arithmetic(interp, plain_operations[i].operation, j, k);
@@ -72,6 +80,8 @@ bool macro_operate(struct interp *interp, unsigned code, double target, double j
 {
     double result = j;
 
+    if (interp->data->control->shape->integer_variables && !interp->macro.whole_numbers)
+        return fail_number(interp, FAULT_MACRO_KINDS_MIXED, 'H', code);
     if (code == H_ALARM)
         return target >= 0 && target <= interp->language->macro->user_alarm
                    ? system_raise(interp, FAULT_MACRO_ALARM, target)

@@ -20,11 +20,13 @@ struct loops {
 
 struct modal_call {
     uint32_t program, repeats;
+    bool takes_blocks; /* in place of following each move */
     double arguments[ARGUMENTS];
 };
 
 struct macro_state {
-    bool whole_numbers; /* in this run */
+    bool whole_numbers;      /* in this run */
+    bool used_whole_numbers; /* so that the run can no longer change to real ones */
     struct modal_call modal_call;
     double locals[LOCAL_LEVELS][LOCALS];
     uint8_t level;

@@ -5,14 +5,30 @@
 
 enum { ALARM_VARIABLE_MAX = 999 };
 
+static const struct system_variable *find(const struct system_variable *rows, size_t count,
+                                          unsigned number)
+{
+    for (size_t i = 0; i < count; i++)
+        if (number - rows[i].first < rows[i].count)
+            return &rows[i];
+    return NULL;
+}
+
 const struct system_variable *system_variable_find(const struct interp *interp, unsigned number)
 {
     const struct macro_language *macro = interp->language->macro;
+    const struct system_variable *row = find(macro->variables, macro->variable_count, number);
 
-    for (size_t i = 0; i < macro->variable_count; i++)
-        if (number - macro->variables[i].first < macro->variables[i].count)
-            return &macro->variables[i];
-    return NULL;
+    return row || !flag(interp, SETTING_EXTENDED) ? row
+                                                  : system_variable_find_extended(interp, number);
+}
+
+const struct system_variable *system_variable_find_extended(const struct interp *interp,
+                                                            unsigned number)
+{
+    const struct macro_language *macro = interp->language->macro;
+
+    return find(macro->extended_variables, macro->extended_variable_count, number);
 }
 
 /* What a variable holds for one mm: it is read as a word is. */
@@ -29,6 +45,11 @@ static double as_variable(const struct interp *interp, double mm, bool rotary)
     double value = mm * per_mm(interp, rotary);
 
     return interp->macro.whole_numbers ? round(value) : round(value * 1e9) / 1e9;
+}
+
+double system_length(const struct interp *interp, double mm)
+{
+    return as_variable(interp, mm, false);
 }
 
 static bool at_rest(struct interp *interp)
@@ -96,8 +117,9 @@ static bool get_position(struct interp *interp, enum variable_kind kind, enum ax
     nm_t travel = kind == VARIABLE_BLOCK_END    ? interp->here.axis[axis]
                   : kind == VARIABLE_SKIP       ? interp->macro.skip_position.axis[axis]
                   : kind == VARIABLE_TOOL_SHIFT ? modal->tool_shift.axis[axis]
-                  : kind == VARIABLE_MACHINE    ? live
-                                                : live - modal->origin.axis[axis];
+                  : kind == VARIABLE_MACHINE
+                      ? live
+                      : live - modal->origin.axis[axis] + origin_length_offset(interp).axis[axis];
 
     *value = as_variable(interp, mm_from_nm(travel * data_axis_scale(interp->data, axis)),
                          data_axis_is_rotary(interp->data, axis));

@@ -5,6 +5,9 @@
 #include "core/interp/state.h"
 
 const struct system_variable *system_variable_find(const struct interp *interp, unsigned number);
+/* Among those that switch.extended adds, whether or not it is on. */
+const struct system_variable *system_variable_find_extended(const struct interp *interp,
+                                                            unsigned number);
 bool system_variable_get(struct interp *interp, const struct system_variable *row, unsigned number,
                          double *value);
 bool system_variable_set(struct interp *interp, const struct system_variable *row, unsigned number,
@@ -12,5 +15,8 @@ bool system_variable_set(struct interp *interp, const struct system_variable *ro
 
 /* Raises a macro's own alarm. */
 bool system_raise(struct interp *interp, enum fault fault, double number);
+
+/* A length as a variable holds it. */
+double system_length(const struct interp *interp, double mm);
 
 #endif

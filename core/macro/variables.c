@@ -8,7 +8,13 @@ enum { NUMBER_MAX = 65000, INDIRECT_FIRST = 9000, INDIRECT_LAST = 9999 };
 
 static bool fail_variable(struct interp *interp, enum fault fault, double number)
 {
-    return fail_number(interp, fault, '#', number);
+    if (failed(interp))
+        return false;
+    fail_number(interp, fault, '#', number);
+    if (fault == FAULT_NO_SUCH_VARIABLE && number >= 0 && number < NUMBER_MAX &&
+        system_variable_find_extended(interp, (unsigned)number))
+        interp->alarm.setting = SETTING_EXTENDED;
+    return false;
 }
 
 static struct datum common(unsigned number)
@@ -79,6 +85,13 @@ static bool set_common(struct interp *interp, unsigned number, double value)
            fail_variable(interp, FAULT_MACRO_OVERFLOW, number);
 }
 
+static double value_max(const struct interp *interp)
+{
+    double most = interp->language->macro->result_max;
+
+    return most > 0 && !flag(interp, SETTING_EXTENDED) ? most : VALUE_MAX;
+}
+
 bool variable_set(struct interp *interp, double wanted, double value)
 {
     if (!variable_resolve(interp, &wanted))
@@ -90,8 +103,9 @@ bool variable_set(struct interp *interp, double wanted, double value)
     const struct system_variable *system =
         is_local(interp, number) ? NULL : system_variable_find(interp, number);
 
-    if (fabs(value) > VALUE_MAX)
+    if (fabs(value) > value_max(interp))
         return fail_variable(interp, FAULT_MACRO_OVERFLOW, number);
+    interp->macro.used_whole_numbers |= interp->macro.whole_numbers;
     /* The nudge keeps a result such as 1000 sin 30 from falling just short of its whole number. */
     if (interp->macro.whole_numbers)
         value = isnan(value) ? 0 : trunc(value + copysign(1e-7, value));

@@ -9,29 +9,53 @@ static bool same_place(struct place a, struct place b)
     return a.program == b.program && a.offset == b.offset;
 }
 
+static char upper_case(char character)
+{
+    return (char)(character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character);
+}
+
 static void keep(struct line *line, char character)
 {
     if (line->length == LINE_CODE_MAX)
         line->fault = FAULT_LINE_TOO_LONG;
-    else if (character >= 'a' && character <= 'z')
-        line->code[line->length++] = (char)(character - 'a' + 'A');
     else
-        line->code[line->length++] = character;
+        line->code[line->length++] = upper_case(character);
+}
+
+static bool opens_with(const struct line_scan *scan, const char *keyword)
+{
+    size_t length = strlen(keyword);
+
+    return scan->starred == length + 1 && memcmp(scan->opening, keyword, length) == 0 &&
+           strchr("#-0123456789", scan->opening[length]);
+}
+
+/* Most comments that open with a star are only comments, such as a row of stars. */
+static bool opens_statement(struct line_reader *reader, char character)
+{
+    struct line_scan *scan = &reader->scan;
+    bool is_star = character == '*' && scan->previous == '(' && scan->depth == 1;
+
+    if (!reader->starred_statements || !(scan->starred || is_star))
+        return false;
+    if (character == '(' || character == ')' || scan->starred == sizeof scan->opening) {
+        scan->starred = 0;
+        return false;
+    }
+    scan->opening[scan->starred++] = upper_case(character);
+    return (scan->starred == 2 && character == '#') || opens_with(scan, "*IF") ||
+           opens_with(scan, "*GOTO");
 }
 
 static void take_in_comment(struct line_reader *reader, char character)
 {
     struct line_scan *scan = &reader->scan;
-    /* A row of stars is a comment like any other. A statement begins with #, GOTO or IF. */
-    bool statement = scan->starred && strchr("#GgIi", character);
 
-    scan->starred =
-        character == '*' && scan->previous == '(' && scan->depth == 1 && reader->starred_statements;
-    if (statement) {
-        scan->depth = 0;
+    if (opens_statement(reader, character)) {
+        for (int i = 0; i < scan->starred; i++)
+            keep(&reader->line, scan->opening[i]);
+        scan->depth = scan->starred = 0;
         scan->statement = true;
-        keep(&reader->line, '*');
-        keep(&reader->line, character);
     } else if (character == '(') {
         scan->depth++;
     } else if (character == ')') {

@@ -33,8 +33,9 @@ struct line_scan {
     uint32_t depth;     /* of brackets round a comment */
     char previous;      /* the last character that was not blank */
     bool closed;        /* a bracket has closed in the present comment */
-    bool starred;       /* the comment has just opened with a star */
-    bool statement;     /* inside (* ), which is code */
+    uint8_t starred;    /* how much of the comment could open a statement, from its star on */
+    char opening[sizeof "*GOTO#"];
+    bool statement; /* inside (* ), which is code */
 };
 
 struct line_reader {

@@ -101,9 +101,20 @@ static const struct system_variable variables[] = {
     {7001, 250, VARIABLE_WORK, WORK_EXTRA_1, 0},
 };
 
+static const struct system_variable extended_variables[] = {
+    {10001, 255, VARIABLE_OFFSET, OFFSET_WEAR + OFFSET_LENGTH, 1},
+    {11001, 255, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+    {12001, 255, VARIABLE_OFFSET, OFFSET_WEAR + OFFSET_RADIUS, 1},
+    {13001, 255, VARIABLE_OFFSET, OFFSET_RADIUS, 1},
+};
+
 static const struct macro_language macro = {
     .variables = variables,
     .variable_count = COUNT_OF(variables),
+    .extended_variables = extended_variables,
+    .extended_variable_count = COUNT_OF(extended_variables),
+    .result_max = 999999999.9999,
+    .remainder_of_wholes = true,
     .axis_order = {AXIS_X, AXIS_Y, AXIS_Z, AXIS_4, AXIS_5},
     .locals = 50,
     .call_depth = 5,
@@ -137,6 +148,7 @@ const struct language gsk218mc_language = {
             .work_system_kept = true,
             .cutter_bars_work_change = true,
             .helix = true,
+            .g54_takes_p = true,
             .plain_call = true,
             .end_returns = true,
             .end_required = true,

@@ -38,7 +38,7 @@ static const struct parameter_bit bits[] = {
     {15, 0, "SKPF", "1: override, dry run and ramps act on G31"},
     {16, 1, "", "Length compensation: 0 always on Z, 1 on the axis square to the plane"},
     {16, 0, "SUPM", "Start and end of cutter compensation: 0 type A, 1 type B"},
-    {17, 2, "", "G81: 0 drills, 1 signals the machine after each positioning"},
+    {17, 2, "", "G81: 0 drills, 1 positions and stops for an outside operation"},
     {17, 1, "", "G76 and G87 shift axis: 0 X, 1 Y"},
     {17, 0, "", "G76 and G87 shift direction: 0 plus, 1 minus"},
 };

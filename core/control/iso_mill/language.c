@@ -6,9 +6,13 @@
 
 static const struct gcode g_codes[] = {
     {100, GROUP_ONCE, 0, CODE_WAITS, code_input_single_table},
+    {150, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
     {330, GROUP_MOTION, MOTION_OTHER, CODE_LEAD | CODE_NO_CUTTER, code_mill_thread},
+    {640, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
     {660, GROUP_MODAL_CALL, MODE_ON, CODE_OWNS_WORDS | CODE_TAKES_AXES, code_modal_call},
     {670, GROUP_MODAL_CALL, MODE_OFF, CODE_INITIAL | CODE_OWNS_WORDS | CODE_TAKES_AXES, NULL},
+    {690, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
+    {810, GROUP_CYCLE, MODE_ON, CODE_SUSPENDS, code_drill_or_external},
 };
 
 static const struct code_list codes = {g_codes, COUNT_OF(g_codes), NULL, 0};
@@ -30,10 +34,43 @@ static const struct system_variable variables[] = {
     {8100, ARGUMENTS, VARIABLE_ARGUMENT_GIVEN, 0, 0},
 };
 
+static const struct system_variable extended_variables[] = {
+    {2001, 99, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+    {3000, 1, VARIABLE_ALARM, 0, 0},
+    {4001, 1, VARIABLE_MODAL, GROUP_MOTION, 0},
+    {4002, 1, VARIABLE_MODAL, GROUP_PLANE, 0},
+    {4003, 1, VARIABLE_MODAL, GROUP_DISTANCE, 0},
+    {4005, 1, VARIABLE_MODAL, GROUP_FEED_MODE, 0},
+    {4006, 1, VARIABLE_MODAL, GROUP_UNIT, 0},
+    {4007, 1, VARIABLE_MODAL, GROUP_CUTTER, 0},
+    {4008, 1, VARIABLE_MODAL, GROUP_LENGTH, 0},
+    {4009, 1, VARIABLE_MODAL, GROUP_CYCLE, 0},
+    {4010, 1, VARIABLE_MODAL, GROUP_RETURN, 0},
+    {4014, 1, VARIABLE_MODAL, GROUP_WORK, 0},
+    {4107, 1, VARIABLE_WORD, 'D', 0},
+    {4109, 1, VARIABLE_WORD, 'F', 0},
+    {4111, 1, VARIABLE_WORD, 'H', 0},
+    {4119, 1, VARIABLE_WORD, 'S', 0},
+    {4120, 1, VARIABLE_WORD, 'T', 0},
+    {5021, 5, VARIABLE_MACHINE, 0, 0},
+    {5201, 5, VARIABLE_WORK, WORK_EXTERNAL, 0},
+    {5221, 5, VARIABLE_WORK, WORK_G54, 0},
+    {5241, 5, VARIABLE_WORK, WORK_G54 + 1, 0},
+    {5261, 5, VARIABLE_WORK, WORK_G54 + 2, 0},
+    {5281, 5, VARIABLE_WORK, WORK_G54 + 3, 0},
+    {5301, 5, VARIABLE_WORK, WORK_G54 + 4, 0},
+    {5321, 5, VARIABLE_WORK, WORK_G54 + 5, 0},
+    {10001, 99, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+    {11001, 99, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+    {13001, 99, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
+};
+
 /* The locals and the calls come with switch.extended. */
 static const struct macro_language macro = {
     .variables = variables,
     .variable_count = COUNT_OF(variables),
+    .extended_variables = extended_variables,
+    .extended_variable_count = COUNT_OF(extended_variables),
     .axis_order = {AXIS_X, AXIS_Y, AXIS_Z, AXIS_4, AXIS_5},
     .locals = 33,
     .call_depth = 4,
@@ -49,13 +86,14 @@ static const struct macro_language macro = {
 
 const struct language iso_mill_language = {
     .lists = lists,
-    .addresses = "DFGHIJKLMNOPQRST",
+    .addresses = "BDFGHIJKLMNOPQRST",
     .extended_addresses = "cr",
     .select_tool = mill_select_tool,
     .take_offsets = mill_take_offsets,
     .read_corner = corner_by_comma,
     .macro = &macro,
     .mill = {.r_drills = true,
+             .b_indexes_table = true,
              .h_picks_radius = true,
              .g40_takes_wall = true,
              .unit_any_time = true},
@@ -74,6 +112,10 @@ const struct language iso_mill_language = {
             [GROUP_WORK] = 14,
         },
     .label_max = 9999,
+    .call_repeats_max = 999,
+    .digits_max = 8,
+    .p_takes_no_point = true,
+    .g65_comes_first = true,
     .call_depth = 8,
     .idle_bridged = 1,
     .zero_move_squares = true,

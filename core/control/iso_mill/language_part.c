@@ -36,6 +36,9 @@ static const struct binding bindings[] = {
     BIND(SETTING_SHORTEST_LINK_MM, 301),
     BIND(SETTING_CHIP_BREAK_MM, 302),
     BIND(SETTING_PECK_CLEARANCE_MM, 303),
+    BIND(SETTING_UNBUFFERED_M_1, 304),
+    BIND(SETTING_UNBUFFERED_M_2, 305),
+    BIND_BIT(SETTING_G81_IS_EXTERNAL, 17, 2),
 };
 
 static const struct alarm_number alarms[] = {
@@ -134,7 +137,10 @@ static const struct alarm_number alarms[] = {
     ALARM(BAD_BCD, 111),
     ALARM(CORNER_OUTSIDE_PLANE, 58),
     ALARM(NO_EXPRESSIONS, 125),
+    ALARM(MACRO_KINDS_MIXED, 125),
+    ALARM(WORD_BEFORE_G65, 125),
     ALARM_PLUS(MACRO_ALARM, 500),
+    ALARM_PLUS(MACRO_ALARM_VARIABLE, 3000),
     OTHER_PROGRAM_ALARMS(9),
 };
 

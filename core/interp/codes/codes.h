@@ -28,6 +28,7 @@ axis_mask move_target(struct interp *interp, struct point *to, axis_mask may_tak
 bool code_rapid(struct interp *interp);
 bool code_line(struct interp *interp);
 bool code_dwell(struct interp *interp);
+bool code_look_ahead(struct interp *interp);
 
 /* arc.c */
 bool code_arc(struct interp *interp);
@@ -86,6 +87,12 @@ bool code_round_corner(struct interp *interp);
 bool code_surface_speed(struct interp *interp);
 bool code_feed_per_rev(struct interp *interp);
 bool corner_by_comma(struct interp *interp);
+
+/* outside.c */
+bool code_drill_or_external(struct interp *interp);
+/* Both do nothing in a block that has no B code. */
+void table_index_check(struct interp *interp);
+void table_index_run(struct interp *interp);
 
 /* mill_tool.c */
 bool mill_select_tool(struct interp *interp);

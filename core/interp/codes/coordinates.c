@@ -11,7 +11,7 @@ static bool names_extra_system(const struct interp *interp)
 
     return interp->acting->mode == WORK_G54 && has(interp, 'P') && !interp->stated[GROUP_ONCE] &&
            !interp->tail.takes_p && !(cycle && cycle->mode != MODE_OFF) &&
-           interp->data->control->shape->work_systems > WORK_EXTRA_1;
+           interp->language->mill.g54_takes_p;
 }
 
 void work_system_enter(struct interp *interp, unsigned system)

@@ -2,6 +2,7 @@
 #include "core/interp/codes/codes.h"
 #include "core/interp/codes/input_store.h"
 #include "core/interp/word.h"
+#include "core/macro/system.h"
 #include "core/macro/variables.h"
 
 enum {
@@ -35,6 +36,14 @@ static bool store_offset(struct interp *interp, int field, int number_address)
     return input_store(interp, datum, 'R', mm);
 }
 
+static bool store_extra_work(struct interp *interp)
+{
+    uint32_t number = word_whole(interp, 'P');
+
+    return input_store_work(interp, number ? WORK_G59 + number : UINT32_MAX,
+                            interp->data->control->shape->work_systems - 1U);
+}
+
 bool code_input_mill(struct interp *interp)
 {
     static const int fields[] = {OFFSET_LENGTH, OFFSET_LENGTH + OFFSET_WEAR, OFFSET_RADIUS,
@@ -54,8 +63,7 @@ bool code_input_mill(struct interp *interp)
     case L_WORK:
         return input_store_work(interp, number, WORK_G59);
     case L_EXTRA_WORK:
-        return input_store_work(interp, number ? WORK_G59 + number : UINT32_MAX,
-                                interp->data->control->shape->work_systems - 1U);
+        return store_extra_work(interp);
     case L_BITS:
         return input_begin_parameters(interp, INPUT_BITS);
     case L_PARAMETERS:
@@ -74,16 +82,18 @@ bool code_input_close(struct interp *interp)
 /* With Q in place of R, the value is read into that variable: a length in least increments. */
 static bool exchange(struct interp *interp, struct datum datum, bool is_length)
 {
-    double scale = is_length ? 1000 : 1;
+    double scale = is_length && interp->macro.whole_numbers ? 1000 : 1;
 
     if (!has(interp, 'N') || word_whole(interp, 'N') > UINT16_MAX ||
         !data_exists(interp->data->control, datum) || has(interp, 'Q') == has(interp, 'R'))
         return fail_word(interp, FAULT_INPUT_PARAMETER, 'N');
-    if (has(interp, 'Q'))
+    if (has(interp, 'Q') && datum.kind == DATUM_OFFSET)
         return variable_set(interp, word_whole(interp, 'Q'),
-                            round(data_get(interp->data, datum) * scale));
+                            system_length(interp, data_get(interp->data, datum)));
+    if (has(interp, 'Q'))
+        return variable_set(interp, word_whole(interp, 'Q'), data_get(interp->data, datum) * scale);
     if (datum.kind == DATUM_OFFSET)
-        return store_offset(interp, OFFSET_LENGTH, 'N');
+        return input_store(interp, datum, 'R', mm_from_nm(word_length(interp, 'R')));
     if (!input_may_write(interp, datum, WHOLE_PARAMETER))
         return false;
     if (data_set(interp->data, datum,
@@ -114,6 +124,8 @@ bool code_input_single_table(struct interp *interp)
         return input_store_work(interp, word_whole(interp, 'P'), WORK_G59);
     case L_BITS:
         return exchange_parameter(interp, number);
+    case L_EXTRA_WORK:
+        return need_extended(interp, FAULT_INPUT_FORM, 'L') && store_extra_work(interp);
     case L_NUMBERED_OFFSET:
         return exchange(interp, (struct datum){DATUM_OFFSET, OFFSET_LENGTH, number}, true);
     default:

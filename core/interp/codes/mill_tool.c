@@ -63,16 +63,27 @@ static void ask_length(struct interp *interp, bool moves_at_once)
             interp->length_due |= AXIS_BIT(other);
 }
 
+/* Where one H serves both, it stays in force for a later G41, unless D has picked the radius. */
+static bool h_picks_radius(const struct interp *interp)
+{
+    const struct modes *modes = &interp->modes;
+    const struct gcode *cutter = interp->stated[GROUP_CUTTER];
+
+    if (!interp->language->mill.h_picks_radius || !has(interp, 'H') || has(interp, 'D'))
+        return false;
+    return (cutter && cutter->mode != CUTTER_CANCEL) || modes->radius_by_h ||
+           (!modes->modal.radius_number && !compensation_is_on(interp));
+}
+
 bool mill_take_offsets(struct interp *interp)
 {
     const struct mill_rules *rules = &interp->language->mill;
     const struct gcode *length = interp->stated[GROUP_LENGTH];
     struct modes *modes = &interp->modes;
-    bool h_for_radius =
-        rules->h_picks_radius && has(interp, 'H') && !has(interp, 'D') &&
-        (interp->stated[GROUP_CUTTER] || (compensation_is_on(interp) && modes->radius_by_h));
-    bool h_for_length = has(interp, 'H') && (!h_for_radius || !interp->stated[GROUP_CUTTER] ||
-                                             (length && length->mode != LENGTH_CANCEL));
+    bool h_for_radius = h_picks_radius(interp);
+    bool for_cutter = h_for_radius && (interp->stated[GROUP_CUTTER] || compensation_is_on(interp));
+    bool h_for_length =
+        has(interp, 'H') && (!for_cutter || (length && length->mode != LENGTH_CANCEL));
 
     if (length && length->mode != LENGTH_CANCEL && interp->acting &&
         interp->acting->run == code_set_position && rules->g92_floats)

@@ -3,7 +3,8 @@
 #include "core/interp/emit.h"
 #include "core/interp/word.h"
 
-#define DWELL_MAX_SECONDS 99999.999
+#define LATHE_DWELL_MAX_SECONDS 99999.999
+#define MILL_DWELL_MAX_SECONDS 9999.999
 
 axis_mask move_target(struct interp *interp, struct point *to, axis_mask may_take_length)
 {
@@ -67,8 +68,15 @@ bool code_dwell(struct interp *interp)
         return fail(interp, FAULT_DWELL_FORM);
     if (seconds < 0)
         return fail_word(interp, FAULT_BAD_MINUS, address);
-    if (seconds > DWELL_MAX_SECONDS)
+    if (seconds > (interp->data->control->kind == MACHINE_MILL ? MILL_DWELL_MAX_SECONDS
+                                                               : LATHE_DWELL_MAX_SECONDS))
         return fail_word(interp, FAULT_TOO_MANY_DIGITS, address);
     emit_dwell(interp, seconds, counts_turns ? OP_PER_REV : 0);
     return true;
+}
+
+/* Look-ahead is always on. The code's words are its own, so any other would be lost. */
+bool code_look_ahead(struct interp *interp)
+{
+    return !(interp->block.given & ~block_address_bits("GOPQR")) || fail(interp, FAULT_NOT_ALONE);
 }

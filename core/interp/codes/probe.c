@@ -1,6 +1,7 @@
 /* Moves that the skip input ends: G31, and the tool measurement of G36 and G37. */
 #include "core/interp/codes/codes.h"
 #include "core/interp/emit.h"
+#include "core/interp/origin.h"
 #include "core/interp/word.h"
 
 /* Once the machine is at rest, interp->here is where it stopped. */
@@ -8,7 +9,7 @@ static enum progress note_position(struct interp *interp)
 {
     if (!interp->idle)
         return PROGRESS_WAIT_IDLE;
-    interp->macro.skip_position = interp->here;
+    interp->macro.skip_position = point_add(interp->here, origin_length_offset(interp));
     return PROGRESS_DONE;
 }
 
