@@ -78,9 +78,8 @@ static void move_polar(struct interp *interp, enum plane plane, struct point *po
 axis_mask word_target(struct interp *interp, struct point *point)
 {
     enum plane plane = interp->modes.mode[GROUP_PLANE];
-    axis_mask polar = interp->modes.mode[GROUP_POLAR] == MODE_ON
-                          ? AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane))
-                          : 0;
+    axis_mask in_plane = AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane));
+    unsigned polar = interp->modes.mode[GROUP_POLAR] == MODE_ON ? in_plane : 0U;
     axis_mask named = 0;
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
