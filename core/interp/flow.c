@@ -39,7 +39,8 @@ static bool decode_call(struct interp *interp)
     struct block_tail *tail = &interp->tail;
     bool plain = interp->language->mill.plain_call;
 
-    if (has(interp, 'Q') && !has_axis(interp) && !interp->stated[GROUP_CYCLE])
+    if (has(interp, 'Q') && !has_axis(interp) && !interp->stated[GROUP_CYCLE] &&
+        !interp->stated[GROUP_ONCE])
         return need_extended(interp, has(interp, 'P') ? FAULT_BAD_ADDRESS : FAULT_NO_PROGRAM_NUMBER,
                              'Q') &&
                decode_label_call(interp, 'Q');
