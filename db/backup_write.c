@@ -45,7 +45,8 @@ static enum db_status write_keys(struct db *db, FILE *stream, const struct key_s
         if (!key_section_holds(section, db->control, key))
             continue;
         /* A thousand unused rows would bury the rest. */
-        if (key.datum.kind == DATUM_TOOL_LIFE && data_get(&data, key.datum) == 0)
+        if ((key.datum.kind == DATUM_TOOL_LIFE || key.datum.kind == DATUM_PITCH) &&
+            data_get(&data, key.datum) == 0)
             continue;
         key_name(db->control, key, name);
         key_value(&data, key, value);

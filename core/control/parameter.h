@@ -103,6 +103,9 @@ struct data_shape {
     bool variables_take_fractions; /* all the same, for the macros that switch.extended allows */
 
     uint8_t life_groups; /* of tools, for tool life; 0 without it */
+
+    axis_mask pitch_axes; /* those that have a pitch table */
+    uint16_t pitch_rows, pitch_max;
 };
 
 static inline bool bank_holds_bits(enum bank bank)

@@ -50,11 +50,16 @@ void data_init(struct data *data, const struct control *control)
         apply_binding(data, binding);
 }
 
+static double value_in(const struct data *data, struct datum datum, int slot)
+{
+    return datum.kind == DATUM_PITCH ? data->pitch[datum.field][datum.number] : data->value[slot];
+}
+
 double data_get(const struct data *data, struct datum datum)
 {
     int slot = slot_of(data->control, data_resolve(data->control, datum));
 
-    return slot < 0 ? NAN : data->value[slot];
+    return slot < 0 ? NAN : value_in(data, datum, slot);
 }
 
 static enum data_verdict store(struct data *data, struct datum datum, double value, bool mark)
@@ -65,11 +70,14 @@ static enum data_verdict store(struct data *data, struct datum datum, double val
     if (verdict != DATA_OK)
         return verdict;
     int slot = slot_of(data->control, datum);
-    double old = data->value[slot];
+    double old = value_in(data, datum, slot);
 
     if (value == old || (isnan(value) && isnan(old)))
         return DATA_OK;
-    data->value[slot] = value + 0.0; /* never -0 */
+    if (datum.kind == DATUM_PITCH)
+        data->pitch[datum.field][datum.number] = (int16_t)value;
+    else
+        data->value[slot] = value + 0.0; /* never -0 */
     if (mark)
         data->changed[slot / 32] |= UINT32_C(1) << slot % 32;
     update_settings(data, datum, value);

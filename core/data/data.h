@@ -15,6 +15,7 @@ enum datum_kind {
     DATUM_M_IGNORE,  /* number n: bit b stands for M(32n + b) */
     DATUM_STATE,     /* field: enum state_field; number: the axis, or 0 */
     DATUM_TOOL_LIFE, /* field: enum life_field; number: see data_life() */
+    DATUM_PITCH,     /* field: enum axis; number: the row of its pitch table */
 };
 
 enum life_field {
@@ -69,6 +70,8 @@ enum {
     DATA_SLOTS = 2688,   /* enough for a mill with 660 parameters and 256 offsets */
     M_IGNORE_MAX = 999,  /* the highest code that can be listed */
     M_IGNORE_WORDS = 32, /* their last bit stands for every higher code */
+    PITCH_ROWS_MAX = 256,
+    PITCH_SLOTS = AXIS_MAX * PITCH_ROWS_MAX,
 };
 
 /* Holds no pointer into itself, so it may be copied. */
@@ -76,7 +79,8 @@ struct data {
     const struct control *control;
     double setting[SETTING_COUNT];
     double value[DATA_SLOTS];
-    uint32_t changed[DATA_SLOTS / 32];
+    int16_t pitch[AXIS_MAX][PITCH_ROWS_MAX]; /* as doubles they would take 10 KB */
+    uint32_t changed[(DATA_SLOTS + PITCH_SLOTS) / 32];
 };
 
 void data_init(struct data *data, const struct control *control); /* factory values */

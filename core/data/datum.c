@@ -136,6 +136,8 @@ struct data_range data_range(const struct control *control, struct datum datum)
     }
     case DATUM_M_IGNORE:
         return whole_range(0, UINT32_MAX);
+    case DATUM_PITCH:
+        return whole_range(-shape->pitch_max, shape->pitch_max);
     case DATUM_TOOL_LIFE:
         return life_range(datum.field);
     default:

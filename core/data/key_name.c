@@ -124,6 +124,10 @@ void key_name(const struct control *control, struct key key, char name[KEY_NAME_
     case DATUM_M_IGNORE:
         text_add(&text, m_ignore_name);
         break;
+    case DATUM_PITCH:
+        add_numbered(&text, "pitch.", datum.number);
+        add_letter(&text, axis_names[datum.field]);
+        break;
     case DATUM_TOOL_LIFE:
         add_numbered(&text, "life.", datum.number / LIFE_GROUP_TOOLS + 1U);
         add_numbered(&text, ".", datum.number % LIFE_GROUP_TOOLS + 1U);
@@ -246,6 +250,17 @@ static bool read_life(const char *at, struct datum *datum)
     return false;
 }
 
+static bool read_pitch(const char *at, struct datum *datum)
+{
+    if (!take_number(&at, &datum->number))
+        return false;
+    int axis = last_letter(at, axis_names);
+
+    datum->kind = DATUM_PITCH;
+    datum->field = (uint8_t)axis;
+    return axis >= 0;
+}
+
 static bool read_own(const char *name, struct datum *datum)
 {
     for (size_t number = 0; number < own_key_count(); number++) {
@@ -276,6 +291,8 @@ static bool read_name(const struct control *control, const char *at, struct key 
         return read_state(at, &key->datum);
     if (take(&at, "life."))
         return read_life(at, &key->datum);
+    if (take(&at, "pitch."))
+        return read_pitch(at, &key->datum);
     return read_own(at, &key->datum);
 }
 
@@ -318,6 +335,12 @@ static void explain_absence(struct text *text, const struct control *control, st
         } else {
             text_add(text, " does not count tool life");
         }
+        break;
+    case DATUM_PITCH:
+        if (shape->pitch_axes & AXIS_BIT(datum.field))
+            add_span(text, " has pitch rows ", 0, shape->pitch_rows - 1U);
+        else
+            text_add(text, " has no pitch table for this axis");
         break;
     default:
         text_add(text, " has no such work system");

@@ -18,6 +18,7 @@ static const uint8_t fields_of_kind[] = {
     [DATUM_M_IGNORE] = 1,
     [DATUM_STATE] = STATE_FIELD_COUNT,
     [DATUM_TOOL_LIFE] = LIFE_FIELD_COUNT,
+    [DATUM_PITCH] = AXIS_MAX,
 };
 
 static unsigned variable_count(const struct data_shape *shape)
@@ -50,6 +51,8 @@ static struct run run_of(const struct control *control, unsigned kind, unsigned 
         return (struct run){0, M_IGNORE_WORDS};
     case DATUM_TOOL_LIFE:
         return (struct run){0, shape->life_groups * (unsigned)LIFE_GROUP_TOOLS};
+    case DATUM_PITCH:
+        return (struct run){0, shape->pitch_axes & AXIS_BIT(field) ? shape->pitch_rows : 0};
     default:
         return (struct run){0, field < STATE_TOOL ? AXIS_MAX : 1};
     }
@@ -101,7 +104,7 @@ int slot_of(const struct control *control, struct datum datum)
         for (unsigned field = 0; field < fields; field++)
             slot += (int)run_of(control, kind, field).count;
     }
-    return slot < DATA_SLOTS ? slot : -1;
+    return slot < DATA_SLOTS + (datum.kind == DATUM_PITCH ? PITCH_SLOTS : 0) ? slot : -1;
 }
 
 bool slot_datum(const struct control *control, size_t slot, struct datum *datum)

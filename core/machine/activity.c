@@ -65,6 +65,12 @@ static enum fault stall_fault(const struct machine *machine)
                                                   : FAULT_SPINDLE_NOT_TURNING;
 }
 
+static bool follows_spindle(const struct machine *machine)
+{
+    return !axes_at_rest(machine) && counts_turns(motion_current(&machine->motion)) &&
+           !machine_latched(machine, LATCH_DRY_RUN);
+}
+
 void activity_watch(struct machine *machine)
 {
     struct cycle *cycle = &machine->cycle;
@@ -72,7 +78,9 @@ void activity_watch(struct machine *machine)
 
     if (cycle->run != RUN_RUNNING && cycle->run != RUN_HOLDING)
         return;
-    if (!too_fast && activity_now(machine) != ACTIVITY_WAIT_SPINDLE)
+    if (machine->encoder.cut_off && follows_spindle(machine))
+        machine_fault(machine, FAULT_ENCODER_SILENT);
+    else if (!too_fast && activity_now(machine) != ACTIVITY_WAIT_SPINDLE)
         cycle->stalled_ms = 0;
     else if (++cycle->stalled_ms >= STALL_LIMIT_MS ||
              (too_fast && machine->axes.moving && motion_feed_mm_per_min(&machine->motion) > 0))

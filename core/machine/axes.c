@@ -5,8 +5,34 @@ void axes_place(struct machine *machine, const struct point *position)
 {
     if (!motion_set_position(&machine->motion, position))
         return;
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (machine->axes.slides.axis[axis] != position->axis[axis])
+            screw_rename(&machine->axes.screws[axis]);
     machine->axes.position = *position;
     machine->axes.slides = *position;
+}
+
+void axes_configure(struct machine *machine)
+{
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        screw_configure(&machine->axes.screws[axis], machine->data, axis);
+}
+
+/* The pulses that bring a slide to `to`, through its screw as that really is. */
+static int32_t drive(struct machine *machine, enum axis axis, nm_t to)
+{
+    struct axes *axes = &machine->axes;
+    struct screw *screw = &axes->screws[axis];
+    int32_t pulses = motion_pulses(&machine->motion, axis);
+
+    if (machine->emergency)
+        screw_halt(screw);
+    if (to == axes->slides.axis[axis] && !screw->taking_up)
+        return pulses;
+    pulses += screw_move(screw, pulses, axes->slides.axis[axis], to,
+                         (axes_referenced(machine) & AXIS_BIT(axis)) != 0);
+    axes->taking_up |= screw->taking_up;
+    return pulses;
 }
 
 void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
@@ -17,8 +43,9 @@ void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
 
     axes->moving = 0;
     axes->moving_minus = 0;
+    axes->taking_up = false;
     for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
-        pulses[axis] = locked ? 0 : motion_pulses(&machine->motion, axis);
+        pulses[axis] = locked ? 0 : drive(machine, axis, now.axis[axis]);
         if (data_flag(machine->data, SETTING_PULSES_REVERSED + (int)axis))
             pulses[axis] = -pulses[axis];
         axes->pulses[axis] += pulses[axis];

@@ -91,6 +91,7 @@ void cycle_stop(struct machine *machine, enum cycle_end end)
     cycle->run = RUN_STOPPING;
     cycle->ending = end;
     machine->solo.active = false;
+    tap_interrupt(machine);
     motion_abort(&machine->motion);
 }
 
@@ -200,20 +201,34 @@ static void pass_gate(struct machine *machine)
     }
 }
 
+bool cycle_defers_hold(const struct machine *machine)
+{
+    const struct reader *reader = &machine->reader;
+
+    if (!motion_defers_hold(&machine->motion))
+        return false;
+    if (machine->solo.active)
+        return (machine->solo.op.flags & OP_NO_HOLD) != 0;
+    if (reader->gate == GATE_OPEN)
+        return !reader->waiting_for_text;
+    return reader->gate == GATE_OP && (reader->next.flags & OP_NO_HOLD);
+}
+
 static void run_tick(struct machine *machine)
 {
     struct cycle *cycle = &machine->cycle;
     enum motion_state motion = motion_state(&machine->motion);
+    bool holds =
+        cycle->run == RUN_HOLDING && (motion == MOTION_HELD || !cycle_defers_hold(machine));
 
     if (machine->solo.active) {
         if (solo_tick(machine))
             pause_unless_over(machine);
-        else if (cycle->run == RUN_HOLDING && motion != MOTION_RUNNING &&
-                 !ladder_busy(&machine->ladder))
+        else if (holds && motion != MOTION_RUNNING && !ladder_busy(&machine->ladder))
             rest(machine, RUN_HELD);
     } else if (motion == MOTION_BLOCK_STOP) {
         pause_unless_over(machine);
-    } else if (cycle->run == RUN_HOLDING) {
+    } else if (holds) {
         if (motion != MOTION_RUNNING)
             rest(machine, RUN_HELD);
     } else if (motion == MOTION_IDLE) {

@@ -12,6 +12,7 @@ struct encoder {
     uint32_t counts[ENCODER_WINDOW_MS]; /* a ring of the last readings */
     uint8_t oldest;
     bool started, indexed;
+    bool cut_off; /* for one tick: the counts have stopped more suddenly than a spindle can */
     int64_t since_index; /* counts since the first index pulse */
     double turns;        /* the same in turns. It stays 0 until then, so no thread can start */
     double rpm;          /* negative in reverse */

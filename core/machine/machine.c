@@ -17,6 +17,7 @@ void machine_init(struct machine *machine, struct data *data, struct source sour
     machine->cycle.place.program = PROGRAM_NONE;
     interp_init(&machine->interp, data, source);
     motion_init(&machine->motion, look_ahead, blocks, data);
+    axes_configure(machine);
     ladder_init(&machine->ladder, data);
     machine->ladder.wiring.inputs.station = (uint8_t)machine->ladder.turret.wanted;
     axes_place(machine, &position);
@@ -50,6 +51,7 @@ void machine_settle(struct machine *machine)
     if (machine->cycle.run != RUN_IDLE)
         return;
     if (machine->data_changed && motion_configure(&machine->motion, machine->data)) {
+        axes_configure(machine);
         interp_data_changed(&machine->interp);
         machine->data_changed = false;
     }
@@ -91,6 +93,7 @@ static struct rates rates_now(const struct machine *machine)
         .feed_override = (float)machine->override[OVERRIDE_FEED] / 100,
         .rapid_override = (float)machine->override[OVERRIDE_RAPID] / 100,
         .single_block = cycle_stops_at_block_end(machine),
+        .taking_up = machine->axes.taking_up && !machine->emergency,
         .spindle_astray = speed_is_astray(machine),
     };
 

@@ -30,6 +30,8 @@ void cycle_reach(struct machine *machine, const struct mark *mark);
 bool cycle_stops_at_block_end(const struct machine *machine);
 /* Whether it is paused in a mode that needs it out of the way. */
 bool cycle_is_being_left(const struct machine *machine);
+/* A hold must wait: the next op belongs to a tap that is in its hole. */
+bool cycle_defers_hold(const struct machine *machine);
 void cycle_tick(struct machine *machine);
 
 /* solo.c: ops that run from rest to rest. */
@@ -53,15 +55,19 @@ double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
 
 /* speed.c: the spindle speed that is asked for. */
 void speed_take_modal(struct machine *machine);
-/* The spindle coasts, or still turns against its command. */
+/* The spindle coasts, still turns against its command, or is too fast to stop in a tap's hole. */
 bool speed_is_astray(const struct machine *machine);
 void speed_tick(struct machine *machine);
 
 /* tap.c: stops and reverses the spindle for a tap. */
 void tap_tick(struct machine *machine);
+void tap_interrupt(struct machine *machine);
+/* The highest speed from which the spindle still stops at the end of the tap's stroke. */
+double tap_ceiling_rpm(const struct machine *machine);
 
 /* axes.c: positions and pulses. */
 void axes_place(struct machine *machine, const struct point *position);
+void axes_configure(struct machine *machine);
 void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX]);
 axis_mask axes_moving(const struct machine *machine);
 axis_mask axes_at_reference(const struct machine *machine);

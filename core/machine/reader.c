@@ -7,7 +7,8 @@ static bool may_queue(const struct machine *machine)
     const struct op *op = &machine->reader.next;
     /* On the way to a hold, a thread may still need the blocks that follow it. */
     bool moving_on = machine->cycle.run == RUN_RUNNING ||
-                     (machine->cycle.run == RUN_HOLDING && !axes_at_rest(machine));
+                     (machine->cycle.run == RUN_HOLDING &&
+                      (!axes_at_rest(machine) || cycle_defers_hold(machine)));
 
     return moving_on && !op_is_solo(op) && !machine->solo.active &&
            !(op_cuts(op) && machine->ladder.turret.unfinished);

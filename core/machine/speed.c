@@ -1,6 +1,9 @@
 /* The spindle speed that the program and the override ask for. */
 #include "core/machine/parts.h"
 
+/* A spindle may run this much faster than it is told to. */
+#define SPEED_MARGIN 1.2
+
 /* A cut is followed; a rapid takes the speed of its end point, to be ready on arrival. */
 static void follow_radius(struct machine *machine)
 {
@@ -64,10 +67,12 @@ void speed_tick(struct machine *machine)
 
     if (machine->speed.constant_surface && (run == RUN_RUNNING || run == RUN_HOLDING))
         follow_radius(machine);
-    machine->ladder.spindle.wanted_rpm = wanted_rpm(machine);
+    machine->ladder.spindle.wanted_rpm = fmin(wanted_rpm(machine), tap_ceiling_rpm(machine));
 }
 
 bool speed_is_astray(const struct machine *machine)
 {
-    return machine->ladder.spindle.direction * machine->encoder.rpm <= 0;
+    double rpm = machine->ladder.spindle.direction * machine->encoder.rpm;
+
+    return rpm <= 0 || rpm > SPEED_MARGIN * tap_ceiling_rpm(machine);
 }

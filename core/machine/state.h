@@ -7,6 +7,7 @@
 #include "core/machine/encoder.h"
 #include "core/machine/ladder/ladder.h"
 #include "core/motion/motion.h"
+#include "core/pulse/screw.h"
 
 /* What stands between the reader and the interpreter's next op. */
 enum gate {
@@ -80,6 +81,8 @@ struct axes {
     struct point position; /* where the program has them */
     struct point slides;   /* where they are: behind `position` only under machine lock */
     int64_t pulses[AXIS_MAX];
+    struct screw screws[AXIS_MAX];
+    bool taking_up; /* the backlash of some axis */
     axis_mask referenced, moving, moving_minus;
 };
 

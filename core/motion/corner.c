@@ -46,7 +46,8 @@ static struct zone zone_make(const struct bounds *bounds, const float accel[AXIS
 
         zone.bend = zone.accel / turning2;
         zone.top2 = lesser(zone.top2, TURNING_SHARE * turning2);
-        zone.top2 = lesser(zone.top2, spare / limits->error_per_accel / bounds->curvature);
+        zone.top2 = lesser(zone.top2, lesser(spare / limits->error_per_accel, limits->curve_accel) /
+                                          bounds->curvature);
     }
     return zone;
 }

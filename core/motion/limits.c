@@ -2,7 +2,6 @@
 
 #include "core/pulse/gear.h"
 
-#define DEFAULT_TOLERANCE_MM 0.01F
 #define DEFAULT_FILTER_S 0.012F
 #define SLOWEST_MM_PER_S (1.0F / 60) /* so that a rate of 0 cannot make a move endless */
 
@@ -29,7 +28,9 @@ static float ramp_accel(float mm_per_min, float ms)
 static void read_axis(struct limits *limits, const struct data *data, int axis)
 {
     float rapid = setting(data, SETTING_RAPID_MM_PER_MIN + axis);
-    float accel = ramp_accel(rapid, setting(data, SETTING_RAPID_RAMP_MS + axis));
+    float accel = data_flag(data, SETTING_RAPID_BY_ACCEL)
+                      ? setting(data, SETTING_RAPID_ACCEL_MM_PER_S2 + axis)
+                      : ramp_accel(rapid, setting(data, SETTING_RAPID_RAMP_MS + axis));
     float cut_accel =
         ramp_accel(setting(data, SETTING_FEED_MAX_MM_PER_MIN), setting(data, SETTING_CUT_RAMP_MS));
 
@@ -38,6 +39,14 @@ static void read_axis(struct limits *limits, const struct data *data, int axis)
     limits->cut_accel[axis] =
         own_or(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis, lesser(accel, cut_accel));
     limits->increment[axis] = gear_increment(data, (enum axis)axis);
+}
+
+static float curve_accel(const struct data *data)
+{
+    for (int i = 0; i < AXIS_MAX; i++)
+        if (data_flag(data, SETTING_OWN_ACCEL_MM_PER_S2 + i))
+            return INFINITY;
+    return own_or(data, SETTING_CURVE_ACCEL_MM_PER_S2, INFINITY);
 }
 
 /* An acceleration that flips from +a to -a, averaged over T, gives a jerk of 2a/T. One length
@@ -70,7 +79,10 @@ void limits_read(struct limits *limits, const struct data *data)
     limits->feed_max = per_second(
         own_or(data, SETTING_OWN_FEED_MAX_MM_PER_MIN, setting(data, SETTING_FEED_MAX_MM_PER_MIN)));
     limits->slow_rapid = per_second(setting(data, SETTING_RAPID_F0_MM_PER_MIN));
-    limits->tolerance = own_or(data, SETTING_OWN_PATH_TOLERANCE_MM, DEFAULT_TOLERANCE_MM);
+    limits->tolerance =
+        own_or(data, SETTING_OWN_PATH_TOLERANCE_MM, setting(data, SETTING_PATH_TOLERANCE_MM));
+    limits->curve_accel = curve_accel(data);
+    limits->travel = travel_limits(data);
     choose_filter(limits, data);
 }
 

@@ -2,7 +2,7 @@
 #ifndef CORE_MOTION_LIMITS_H
 #define CORE_MOTION_LIMITS_H
 
-#include "core/data/data.h"
+#include "core/path/travel.h"
 
 #define MOTION_TICK_S 0.001F
 
@@ -15,9 +15,11 @@ struct limits {
     float cut_accel[AXIS_MAX];
     nm_t increment[AXIS_MAX];
     float feed_min, feed_max;
-    float slow_rapid; /* at override F0 */
+    float slow_rapid;  /* at override F0 */
+    float curve_accel; /* across the path */
     float tolerance;
     float error_per_accel; /* how far the filter pulls a curve inwards, per mm/s2 across it */
+    struct box travel;     /* the soft limits */
     uint16_t filter_ticks;
 };
 
@@ -30,6 +32,7 @@ struct rates {
     float dry_mm_per_min;
     bool dry_rapids; /* the dry run's feed replaces the rapid rate too */
     bool single_block;
+    bool taking_up;      /* backlash: an axis is not in position yet */
     bool spindle_astray; /* not turning the way it is told to, so no thread may start */
 };
 

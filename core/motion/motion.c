@@ -115,6 +115,7 @@ void motion_abort(struct motion *motion)
 void motion_halt(struct motion *motion)
 {
     stand_at(motion, motion->filter.output);
+    motion->rates.taking_up = false;
     sequence_clear(motion);
     motion->aborting = false;
 }
@@ -129,8 +130,8 @@ bool motion_skip(struct motion *motion)
 
 enum motion_state motion_state(const struct motion *motion)
 {
-    if (motion->aborting || motion->filter.unsettled > 0 || sequence_has_speed(motion) ||
-        (!motion->cutting && sequence_slides_busy(motion)))
+    if (motion->aborting || motion->filter.unsettled > 0 || motion->rates.taking_up ||
+        sequence_has_speed(motion) || (!motion->cutting && sequence_slides_busy(motion)))
         return MOTION_RUNNING;
     if (motion->block_stop)
         return MOTION_BLOCK_STOP;
@@ -191,4 +192,19 @@ bool motion_thread_too_fast(const struct motion *motion)
 bool motion_tap_wants_reverse(const struct motion *motion)
 {
     return motion->thread.wants_reverse;
+}
+
+float motion_tap_turns_left(const struct motion *motion)
+{
+    return motion->thread.turns_in_hole ? motion->thread.turns_left : INFINITY;
+}
+
+bool motion_tap_engaged(const struct motion *motion)
+{
+    return motion->thread.started && (motion->current.flags & (OP_TAP_IN | OP_TAP_OUT));
+}
+
+bool motion_defers_hold(const struct motion *motion)
+{
+    return motion->shielded;
 }

@@ -68,6 +68,8 @@ void motion_tick(struct motion *motion, double spindle_turns);
 /* Feed hold. A thread that has begun, or a run of OP_NO_HOLD moves, is finished first.
  * It lasts until a resume or an abort, even if nothing is queued. Hand motion ignores it. */
 void motion_hold(struct motion *motion);
+/* A run of OP_NO_HOLD moves has begun, and another such move would go on with it. */
+bool motion_defers_hold(const struct motion *motion);
 /* Ends a hold or a block stop. */
 void motion_resume(struct motion *motion);
 /* Ramps down, along the path or from a jog; drops the queue and any hold; ends in MOTION_IDLE. */
@@ -109,8 +111,12 @@ double motion_feed_mm_per_min(const struct motion *motion); /* actual, along the
  * started is being spoilt. */
 bool motion_thread_too_fast(const struct motion *motion);
 /* True from the depth of an OP_TAP_IN to the end of its OP_TAP_OUT: the caller must stop and
- * reverse the spindle. The axis follows it throughout, so it runs past the depth while the spindle
- * slows. Push both ops without waiting for MOTION_IDLE. */
+ * reverse the spindle. The axis follows it throughout, as far as a soft limit. Push both ops
+ * without waiting for MOTION_IDLE. */
 bool motion_tap_wants_reverse(const struct motion *motion);
+/* Until the spindle must turn round in the hole, so that the caller can slow it in time. Infinite
+ * when no such stroke is being cut. */
+float motion_tap_turns_left(const struct motion *motion);
+bool motion_tap_engaged(const struct motion *motion); /* a tap's stroke has begun to move */
 
 #endif

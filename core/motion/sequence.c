@@ -86,7 +86,7 @@ static bool begin_block(struct motion *motion)
         motion->shielded = false;
     if (at_rest && (motion->block_stop || motion->aborting || sequence_hold_acts(motion)))
         return false;
-    if (motion->settling && motion->filter.unsettled > 0)
+    if (motion->settling && (motion->filter.unsettled > 0 || motion->rates.taking_up))
         return false;
     if (motion->departed && block_moves(block)) {
         send_slides(motion, &motion->departure);

@@ -9,7 +9,6 @@
 #define CREEP_MM_PER_S 1.0F
 #define SMALLEST_LEAD_MM 1e-6
 #define HAIR_MM 1e-7F
-#define ENDLESS_MM 1e6F
 
 enum { CHAIN_LOOK_AHEAD = 8 };
 
@@ -83,6 +82,8 @@ static void measure(struct thread *thread, const struct limits *limits,
 
     thread->length = fabs(step[leader]);
     thread->turns = 2 * thread->length / (lead + sqrt(end_lead2 > 0 ? end_lead2 : 0));
+    thread->turns_left = (float)thread->turns;
+    thread->turns_in_hole = ends_in_hole(thread, block);
     thread->ramp_accel = INFINITY;
     thread->top_speed = limits->feed_max;
     for (int i = 0; i < AXIS_MAX; i++) {
@@ -162,6 +163,16 @@ static double run_end(const struct thread *thread, const struct queue *queue, in
     return mm_from_nm(end - thread->from.axis[axis]);
 }
 
+/* The soft limit on one side, unless `at` lies beyond it. Both count from the move's start. */
+static double out_to_limit(const struct thread *thread, const struct limits *limits, int axis,
+                           double at, bool plus)
+{
+    const struct point *side = plus ? &limits->travel.high : &limits->travel.low;
+    double limit = mm_from_nm(side->axis[axis]) - mm_from_nm(thread->from.axis[axis]);
+
+    return (limit > at) == plus ? limit : at;
+}
+
 /* One tick of the hardest braking. */
 static void brake_axis(struct thread_axis *axis, float accel)
 {
@@ -232,11 +243,11 @@ static bool chase(struct thread *thread, const struct limits *limits, const stru
     } else if (share == 0) {
         start = axis->at;
     } else {
-        /* A tap in the hole must follow the spindle, however far. */
-        if (ends_in_hole(thread, queue_at(queue, 0)))
-            end = share * ENDLESS_MM;
+        /* A tap in the hole follows the spindle past its ends. */
+        if (thread->turns_in_hole)
+            end = out_to_limit(thread, limits, index, end, share > 0);
         if (thread->turned)
-            start = -share * ENDLESS_MM;
+            start = out_to_limit(thread, limits, index, 0, share < 0);
     }
     wanted = greater(lesser(wanted, limits->speed[index]), -limits->speed[index]);
     move_axis(axis, wanted, start < end ? start : end, start < end ? end : start, accel,
@@ -276,7 +287,7 @@ enum thread_progress thread_advance(struct thread *thread, const struct limits *
     double turns = thread->sense * (angle - thread->origin_turns);
     bool past_end = turns >= thread->turns;
     bool tapping_in = (block->flags & OP_TAP_IN) != 0;
-    bool in_hole = ends_in_hole(thread, block);
+    bool in_hole = thread->turns_in_hole;
     bool reversed = spindle->turns_per_s * (float)thread->sense < -TURNING_TURNS_PER_S;
 
     if (in_hole ? reversed && (tapping_in || !thread->wants_reverse) && is_way_back(queue, 1)
@@ -288,6 +299,7 @@ enum thread_progress thread_advance(struct thread *thread, const struct limits *
     struct demand demand = demand_at(thread, block, turns, spindle->turns_per_s);
     bool arrived = true;
 
+    thread->turns_left = lesser((float)(thread->turns - turns), (float)thread->turns);
     demand.finished = past_end && !in_hole;
     if (past_end && in_hole)
         thread->wants_reverse = tapping_in;

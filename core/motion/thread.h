@@ -21,9 +21,11 @@ struct thread {
     double origin_turns; /* the spindle's angle at `from` */
     float ramp_accel;    /* on the lead's axis, such that all axes can keep in line */
     float top_speed;     /* on the lead's axis */
-    int8_t sense;        /* of the spindle; 0 until the angle to start at is chosen */
+    float turns_left;
+    int8_t sense; /* of the spindle; 0 until the angle to start at is chosen */
     bool started;
-    bool turned; /* a tap has reversed in its hole */
+    bool turned;        /* a tap has reversed in its hole */
+    bool turns_in_hole; /* this stroke ends with such a reversal */
     bool too_fast;
     bool wants_reverse;
 };

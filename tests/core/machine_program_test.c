@@ -166,3 +166,11 @@ TEST(machine_program, a_life_in_minutes_counts_only_time_at_feed)
     EXPECT_NEAR(data_get(&lathe->data, data_life(1, 0, LIFE_USED)), 0.1, 0.002);
     EXPECT_EQUAL(data_get(&lathe->data, data_life(2, 0, LIFE_USED)), 1);
 }
+
+TEST(machine_program, the_first_blocks_after_power_on_blend_like_any_others)
+{
+    struct lathe *lathe = lathe_open("", "O1\nG01 W1. F3000\nW1.\nW1.\nW1.\nW1.\nW1.\nM30\n");
+    int first_ms = lathe_run(lathe);
+
+    EXPECT_NEAR(first_ms, lathe_run(lathe), 2);
+}

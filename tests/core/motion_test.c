@@ -36,7 +36,7 @@ TEST(motion, the_gear_carries_its_remainder)
     }
 }
 
-TEST(motion, no_pulse_drifts_through_an_odd_gear)
+TEST(motion, no_pulse_drifts_in_a_million_moves_through_an_odd_gear)
 {
     struct rig *rig = rig_with_limits(60000, 50000, 0, 0.05);
     uint64_t seed = 1;
@@ -44,8 +44,8 @@ TEST(motion, no_pulse_drifts_through_an_odd_gear)
 
     rig_set(rig, SETTING_GEAR_NUMERATOR + AXIS_Z, 37);
     rig_set(rig, SETTING_GEAR_DENOMINATOR + AXIS_Z, 101);
-    for (int i = 0; i < 20000; i++) {
-        microns += (int64_t)random_below(&seed, 40) - 2;
+    for (int i = 0; i < 1000000; i++) {
+        microns += (int64_t)random_below(&seed, 8) - (i % 64 ? 0 : 9);
         rig_push(rig, rig_move(OP_LINE, 0, 0, (double)microns / 1000, 8000, 0));
     }
     rig_settle(rig);

@@ -25,6 +25,9 @@ extern const struct parameter_bank c1000t_ladder_counts;
     .work_systems = WORK_EXTRA_1, \
     .work_max_mm = 9999.9999, \
     .variables = {{100, 100, false}, {500, 500, true}}, \
+    .pitch_axes = AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z), \
+    .pitch_rows = 256, \
+    .pitch_max = 127, \
     .life_groups = 32
 /* clang-format on */
 

@@ -15,4 +15,7 @@ const struct data_shape gsk218mc_shape = {
     .work_systems = WORK_EXTRA_1 + 50,
     .work_max_mm = 9999.9999,
     .variables = {{100, 100, false}, {500, 500, true}},
+    .pitch_axes = AXIS_BIT(AXIS_MAX) - 1,
+    .pitch_rows = 256,
+    .pitch_max = 999,
 };

@@ -105,6 +105,8 @@ static const struct parameter rows[] = {
      "0.001mm", 0, 9999999, 20},
     {91, 0, 0, "THDFN", "G76 finishing allowance; a program overwrites it",
      "0.001mm", 0, 9999999, 20},
+    {100, 0, 0, "PECORGX", "X pitch table point that lies at the reference point", "", 0, 127, 0},
+    {300, 0, 0, "PECORGZ", "Z pitch table point that lies at the reference point", "", 0, 127, 0},
 };
 
 static const struct parameter choices[] = {

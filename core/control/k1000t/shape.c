@@ -16,4 +16,7 @@ const struct data_shape k1000t_shape = {
     .work_max_mm = 9999.999,
     .variables = {{200, 32, false}, {500, 16, true}},
     .integer_variables = true,
+    .pitch_axes = AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z),
+    .pitch_rows = 128,
+    .pitch_max = 7,
 };
