@@ -85,7 +85,8 @@ void history_recall(struct interp *interp)
             keeps_offset ? nm_from_mm(recall(data, STATE_TOOL_SHIFT, axis)) : 0;
     }
     modes->modal.tool = (uint16_t)recall(data, STATE_TOOL, 0);
-    modes->modal.offset_number = keeps_offset ? (uint16_t)recall(data, STATE_OFFSET_NUMBER, 0) : 0;
+    modes->modal.offset_number =
+        (uint16_t)(keeps_offset ? recall(data, STATE_OFFSET_NUMBER, 0) : 0);
 }
 
 static void show(struct interp *interp, const struct mark *mark, bool new_state)
