@@ -65,5 +65,11 @@ const struct cli_command data_commands[] = {
         .options = {{"--json", NULL, "one JSON object a line"}},
         .run = alarms_command,
     },
+    {
+        .name = "unlock",
+        .usage = "",
+        .summary = "remove the panel's passwords",
+        .run = unlock_command,
+    },
     {0},
 };

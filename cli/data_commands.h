@@ -11,6 +11,7 @@ int get_command(const struct invocation *invocation);
 int set_command(const struct invocation *invocation);
 int backup_command(const struct invocation *invocation);
 int restore_command(const struct invocation *invocation);
+int unlock_command(const struct invocation *invocation);
 int alarms_command(const struct invocation *invocation);
 
 #endif

@@ -1,6 +1,7 @@
 #include "db/datums.h"
 
 #include "core/data/key.h"
+#include "db/changes.h"
 #include "db/sql.h"
 
 #include <stdlib.h>
@@ -100,7 +101,7 @@ static double without_passing_bits(struct db *db, struct datum datum, double val
 static enum db_status store_row(struct db *db, const char *scope, const char *name,
                                 struct datum datum, double value)
 {
-    char text[KEY_VALUE_SIZE];
+    char before[KEY_VALUE_SIZE], text[KEY_VALUE_SIZE];
     struct data data;
     /* One key may stand for several data, so start from what it holds. */
     sqlite3_stmt *query = sql_start(db, "SELECT key, value FROM datum WHERE scope = ? AND key = ?",
@@ -108,8 +109,11 @@ static enum db_status store_row(struct db *db, const char *scope, const char *na
 
     if (load_rows(db, query, &data) != DB_OK)
         return DB_FAILED;
+    key_value(&data, key_of(datum), before);
     data_load(&data, datum, without_passing_bits(db, datum, value));
     key_value(&data, key_of(datum), text);
+    if (db_change_add(db, key_of(datum), before, text) != DB_OK)
+        return DB_FAILED;
     return sql_run(db, "INSERT OR REPLACE INTO datum VALUES (?, ?, ?)",
                    SQL_VALUES(SQL_TEXT(scope), SQL_TEXT(name), SQL_TEXT(text)));
 }

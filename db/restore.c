@@ -1,6 +1,7 @@
 #include "db/backup.h"
 
 #include "db/backup_read.h"
+#include "db/changes.h"
 #include "db/programs.h"
 #include "db/sql.h"
 
@@ -38,8 +39,9 @@ static void keep_real_whereabouts(struct db *db, struct data *wanted)
             data_load(wanted, datum, data_get(&present, datum));
 }
 
-static void report_keys(struct db *db, const struct key_section *section, const struct data *wanted,
-                        const struct db_restore *how)
+/* Also enters them in the record of changes, unless this is a dry run. */
+static enum db_status report_keys(struct db *db, const struct key_section *section,
+                                  const struct data *wanted, const struct db_restore *how)
 {
     char name[KEY_NAME_SIZE], before[KEY_VALUE_SIZE], after[KEY_VALUE_SIZE];
     struct data present;
@@ -48,7 +50,7 @@ static void report_keys(struct db *db, const struct key_section *section, const 
     /* Unusable stored values are a reason to restore, not to refuse. */
     if (db_load(db, section->board, &present) != DB_OK) {
         report(how, "%s: unreadable, replaced", section->heading);
-        return;
+        return DB_OK;
     }
     for (size_t i = 0; key_nth(db->control, i, &key); i++) {
         if (!key_section_holds(section, db->control, key))
@@ -59,7 +61,10 @@ static void report_keys(struct db *db, const struct key_section *section, const 
         if (strcmp(before, after) != 0)
             report(how, "%s%s: %s -> %s", section->label, name, *before ? before : "empty",
                    *after ? after : "empty");
+        if (!how->dry_run && db_change_add(db, key, before, after) != DB_OK)
+            return DB_FAILED;
     }
+    return DB_OK;
 }
 
 static enum db_status restore_keys(struct db *db, const struct backup *backup)
@@ -141,11 +146,13 @@ static enum db_status restore_alarms_and_memories(struct db *db, const struct ba
 static enum db_status apply(struct db *db, struct backup *backup, const struct db_restore *how)
 {
     enum db_status status = how->dry_run ? sql_begin_reading(db) : db_begin(db);
+    enum db_author author = (enum db_author)db->author;
 
+    db_changes_by(db, DB_BY_RESTORE);
     for (size_t i = 0; status == DB_OK && i < KEY_SECTION_COUNT; i++) {
         if (key_sections[i].board == DB_REAL)
             keep_real_whereabouts(db, &backup->data[i]);
-        report_keys(db, &key_sections[i], &backup->data[i], how);
+        status = report_keys(db, &key_sections[i], &backup->data[i], how);
     }
     if (status == DB_OK)
         status = restore_programs(db, backup, how);
@@ -153,8 +160,10 @@ static enum db_status apply(struct db *db, struct backup *backup, const struct d
         status = report_alarms(db, backup, how);
     if (status == DB_OK && !how->dry_run) {
         db->passing_count = 0;
+        db_changes_by(db, DB_BY_NOBODY);
         status = restore_keys(db, backup);
     }
+    db_changes_by(db, author);
     if (status == DB_OK && !how->dry_run)
         status = restore_alarms_and_memories(db, backup);
     return db_end(db, status);

@@ -6,7 +6,12 @@ enum { APPLICATION_ID = 0x53575246 /* "SWRF" */, WAL_TRIES = 100, WAL_RETRY_MS =
 
 /* Step n takes a file from version n to n + 1. Released steps never change: add another. */
 static const char *const migrations[] = {
-    "CREATE TABLE machine (control TEXT NOT NULL, last_revision INTEGER NOT NULL);"
+    "CREATE TABLE machine (control TEXT NOT NULL, last_revision INTEGER NOT NULL,"
+    "  level INTEGER NOT NULL DEFAULT 2);"
+    "CREATE TABLE password (level INTEGER PRIMARY KEY, hash TEXT NOT NULL);"
+    "CREATE TABLE change (id INTEGER PRIMARY KEY, shelf INTEGER NOT NULL, time INTEGER NOT NULL,"
+    "  author TEXT NOT NULL, key TEXT NOT NULL, old TEXT NOT NULL, new TEXT NOT NULL);"
+    "CREATE INDEX change_shelf ON change (shelf, id);"
     "CREATE TABLE datum (scope TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL,"
     "  PRIMARY KEY (scope, key)) WITHOUT ROWID;"
     "CREATE TABLE memory (name TEXT PRIMARY KEY, text TEXT NOT NULL) WITHOUT ROWID;"
@@ -79,8 +84,8 @@ static enum db_status migrate(struct db *db, const struct control *control)
         status = sql_script(db, migrations[step]);
     db->is_new = version == 0;
     if (status == DB_OK && db->is_new)
-        status =
-            sql_run(db, "INSERT INTO machine VALUES (?, 0)", SQL_VALUES(SQL_TEXT(control->id)));
+        status = sql_run(db, "INSERT INTO machine (control, last_revision) VALUES (?, 0)",
+                         SQL_VALUES(SQL_TEXT(control->id)));
     snprintf(stamp, sizeof stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d",
              APPLICATION_ID, (int)SCHEMA_VERSION);
     if (status == DB_OK)

@@ -16,6 +16,7 @@ struct db {
     bool is_new;
     int lock_file; /* -1 until claimed */
     int depth;     /* of db_begin() */
+    int author;    /* enum db_author */
     char error[DB_ERROR_SIZE];
     char source_page[SOURCE_PAGE_SIZE];
     struct passing_bits *passing;

@@ -1,5 +1,6 @@
 /* A session's data: kept the same in memory, in the database and on the board. */
 #include "core/data/key.h"
+#include "db/changes.h"
 #include "db/datums.h"
 #include "db/history.h"
 #include "io/session_state.h"
@@ -134,7 +135,12 @@ static enum db_status take_datum(struct session *session, struct wire_reader bod
         data_load(&session->data, datum, value) != DATA_OK || !session->db ||
         find_note(&session->passing, datum))
         return DB_OK;
-    return db_store(session->db, board_kind(session), datum, value);
+    db_changes_by(session->db, DB_BY_PROGRAM);
+
+    enum db_status status = db_store(session->db, board_kind(session), datum, value);
+
+    db_changes_by(session->db, DB_BY_PANEL);
+    return status;
 }
 
 static enum db_status take_alarm(struct session *session, struct wire_reader body)

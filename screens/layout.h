@@ -3,6 +3,7 @@
 #define SCREENS_LAYOUT_H
 
 #include "core/machine/command.h"
+#include "screens/access.h"
 #include "screens/page.h"
 
 enum { LAYOUT_SCREENS_MAX = 12 };
@@ -39,6 +40,10 @@ struct layout {
     uint32_t highest_number;    /* of a program or a block that the editor makes */
     unsigned editor_habits;     /* a set of enum editor_habit */
     unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
+    bool writes_when_stopped;   /* and in any mode under the emergency stop */
+    /* Bit n is enum bank n: those that the program switch guards, and those that no switch does. */
+    unsigned program_switch_banks, free_banks;
+    const struct access_rules *access; /* NULL: no password levels */
 };
 
 extern const struct layout layout_980t, layout_k1000t, layout_gsk218mc, layout_iso_mill;

@@ -30,9 +30,10 @@ struct soft_key {
 };
 
 enum entry_kind {
-    ENTRY_NONE,  /* characters that the page does not take are refused */
-    ENTRY_WORDS, /* they gather in the entry line, in capitals */
-    ENTRY_TEXT,  /* they gather as they were typed */
+    ENTRY_NONE,   /* characters that the page does not take are refused */
+    ENTRY_WORDS,  /* they gather in the entry line, in capitals */
+    ENTRY_TEXT,   /* they gather as they were typed */
+    ENTRY_SECRET, /* the same, but they show as stars */
 };
 
 struct page {
@@ -68,6 +69,8 @@ unsigned panel_news(const struct panel *panel); /* in `update`: a set of enum se
 /* The layout's title for the page that is showing. */
 const char *panel_title(const struct panel *panel);
 void panel_show(struct panel *panel, const struct page *page);
+/* For a page that the layout lists more than once. */
+void panel_show_as(struct panel *panel, const struct page *page, int argument);
 void *panel_memory_of(const struct panel *panel, const struct page *page);
 
 /* The entry line: UTF-8, never with control characters. CANCEL, RESET and leaving the page clear

@@ -7,6 +7,7 @@
     X(PARAMETER_SWITCH_OFF, "The parameter switch is off: turn it on under SETTING") \
     X(PARAMETER_SWITCH_ON, "Parameter switch is on: turn it off when done") \
     X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
+    X(PANEL_LEVEL_TOO_LOW, "This needs a higher password level: see SETTING") \
     X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
     X(PANEL_NOT_FOUND, "Not found") \
     X(PANEL_NO_SEQUENCE, "No block has that number in this program") \

@@ -14,6 +14,9 @@
     ONE(EOB_WAITS_FOR_INSERT, 0) \
     ONE(PROTECT_EIGHTS, 0) /* O8000 to O8999, or O80000 to O89999 */ \
     ONE(PROTECT_NINES, 0) \
+    ONE(PARAMETERS_NEED_LEVEL, 1) /* else the parameter switch alone guards them */ \
+    ONE(ALARM_SHOWS_SCREEN, 0) \
+    ONE(MONITOR_SHOWS_MODAL, 1) /* else the machine position */ \
     ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \
     ONE(MONITOR_SHOWS_TO_GO, 1) /* beside the program; else the relative position */ \
     ONE(TRIAL_CUT, 1) /* X or Z on the offset page gives the tool's position, not its offset */ \

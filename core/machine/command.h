@@ -54,7 +54,7 @@ enum command_kind {
     COMMAND_CHUCK = 15,        /* enum turn: on is clamped */
     COMMAND_TAILSTOCK = 16,    /* enum turn: on is forward */
     COMMAND_SET_RELATIVE = 17, /* axis, what it is to read, in nm of slide travel */
-    COMMAND_CLEAR_PARTS = 18,  /* none */
+    COMMAND_CLEAR_PARTS = 18,  /* the count to go on from */
     COMMAND_CLEAR_TIME = 19,   /* none */
     COMMAND_RAISE = 20,        /* see command_raise() */
     COMMAND_THROW = 21,        /* enum sim_switch, enum turn. A real board refuses it */

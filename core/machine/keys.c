@@ -254,8 +254,7 @@ static enum refusal set_relative(struct machine *machine, const int64_t *argumen
 
 static enum refusal clear_parts(struct machine *machine, const int64_t *argument)
 {
-    (void)argument;
-    keep(machine->data, STATE_PARTS, 0, 0);
+    keep(machine->data, STATE_PARTS, 0, (double)argument[0]);
     return REFUSAL_NONE;
 }
 
@@ -302,7 +301,7 @@ static const struct handler {
     [COMMAND_CHUCK] = {chuck_key, {{TURN_OFF, TURN_OVER}}},
     [COMMAND_TAILSTOCK] = {tailstock_key, {{TURN_OFF, TURN_OVER}}},
     [COMMAND_SET_RELATIVE] = {set_relative, {{0, AXIS_MAX - 1}, {-LONGEST_NM, LONGEST_NM}}},
-    [COMMAND_CLEAR_PARTS] = {.run = clear_parts},
+    [COMMAND_CLEAR_PARTS] = {clear_parts, {{0, INT32_MAX}}},
     [COMMAND_CLEAR_TIME] = {.run = clear_time},
     [COMMAND_RAISE] = {raise_alarm, {{0, UINT32_MAX}}},
 };

@@ -125,7 +125,14 @@ static void draw_entry(struct panel *panel, struct canvas *canvas, int y)
 {
     const struct page *page = navigation_page(panel)->page;
     const char *text = panel->entry;
+    char stars[ENTRY_SIZE] = "";
     int x = 1;
+
+    if ((panel->prompt.done ? panel->prompt.kind : page->entry) == ENTRY_SECRET) {
+        for (size_t i = 0; canvas_next_code(&text); i++)
+            stars[i] = '*';
+        text = stars;
+    }
 
     if (panel->prompt.done)
         x = canvas_print(canvas, x, y, canvas->width / 2, STYLE_TITLE, "%s ", panel->prompt.label);

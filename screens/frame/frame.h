@@ -7,7 +7,7 @@
 
 #include <stdarg.h>
 
-enum { MESSAGE_SIZE = 640, MEMORIES_MAX = 32 };
+enum { MESSAGE_SIZE = 640, MEMORIES_MAX = 64 };
 
 enum message_kind { MESSAGE_NONE, MESSAGE_NOTE, MESSAGE_REFUSAL, MESSAGE_QUESTION };
 
@@ -17,6 +17,8 @@ struct panel {
     struct legend legend;
     uint64_t now_ms;
     time_t wall_time;
+    int64_t clock_shift_s; /* what the panel's clock is ahead of the computer's */
+    int level;
     bool quit;
 
     int screen;
@@ -52,6 +54,12 @@ struct panel {
 void panel_take_news(struct panel *panel, unsigned news);
 void panel_reset_pages(struct panel *panel);
 bool panel_find_start(struct panel *panel, struct place *start);
+
+/* access.c */
+void access_start(struct panel *panel);
+
+/* clock.c */
+void clock_start(struct panel *panel);
 
 /* navigation.c */
 const struct layout_page *navigation_page(const struct panel *panel);

@@ -46,16 +46,27 @@ void navigation_turn_to(struct panel *panel, int screen, int page)
         panel->message_kind = MESSAGE_NONE;
 }
 
-void panel_show(struct panel *panel, const struct page *page)
+static void show(struct panel *panel, const struct page *page, const int *argument)
 {
     for (int screen = 0; panel->layout->screens[screen].key; screen++) {
         for (int i = 0; pages_of(panel, screen)[i].page; i++) {
-            if (pages_of(panel, screen)[i].page == page) {
+            const struct layout_page *listed = &pages_of(panel, screen)[i];
+            if (listed->page == page && (!argument || listed->argument == *argument)) {
                 navigation_turn_to(panel, screen, i);
                 return;
             }
         }
     }
+}
+
+void panel_show(struct panel *panel, const struct page *page)
+{
+    show(panel, page, NULL);
+}
+
+void panel_show_as(struct panel *panel, const struct page *page, int argument)
+{
+    show(panel, page, &argument);
 }
 
 static int screen_of_key(const struct panel *panel, enum panel_key key)

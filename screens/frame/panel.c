@@ -1,4 +1,5 @@
 /* The panel's life: opening, following the session, and the memory of its pages. */
+#include "db/changes.h"
 #include "db/memories.h"
 #include "io/session.h"
 #include "screens/frame/frame.h"
@@ -63,6 +64,9 @@ struct panel *panel_open(struct session *session, const struct legend *legend)
     panel->program = db_selected_program(panel_db(panel));
     panel->seen_mode = panel_status(panel)->mode;
     panel->seen_refusals = panel_status(panel)->refusals;
+    db_changes_by(panel_db(panel), DB_BY_PANEL);
+    access_start(panel);
+    clock_start(panel);
     navigation_start(panel);
     TELL_PAGES(panel, open);
     return panel;
@@ -110,6 +114,7 @@ bool panel_reload(struct panel *panel)
 
     panel->awaiting_board = true;
     panel->program = db_selected_program(panel_db(panel));
+    clock_start(panel);
     TELL_PAGES(panel, reload);
     return reloaded;
 }

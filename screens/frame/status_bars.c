@@ -1,5 +1,6 @@
 /* The two rows that show the machine's state on every page: the top bar and the lamps. */
 #include "io/session.h"
+#include "screens/clock.h"
 #include "screens/frame/frame.h"
 #include "screens/readout.h"
 
@@ -40,10 +41,9 @@ static int chip_before(struct canvas *canvas, int end_x, int y, enum style style
 
 static void draw_right_side(const struct panel *panel, struct canvas *canvas, int y)
 {
-    struct tm local = {0};
+    struct tm local = clock_now(panel);
     char clock[16];
 
-    localtime_r(&panel->wall_time, &local);
     strftime(clock, sizeof clock, "%H:%M", &local);
     int x = chip_before(canvas, canvas->width, y, STYLE_BAR, clock);
     if (session_link(panel->session)->simulated)

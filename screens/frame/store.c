@@ -15,7 +15,8 @@ static bool sent(struct panel *panel, bool done)
 
 bool panel_store(struct panel *panel, struct datum datum, double value)
 {
-    return sent(panel, session_set(panel->session, datum, value));
+    return access_allows_datum(panel, datum) &&
+           sent(panel, session_set(panel->session, datum, value));
 }
 
 bool panel_store_setting(struct panel *panel, int setting, double value)
@@ -31,6 +32,8 @@ bool panel_store_text(struct panel *panel, struct key key, const char *text)
     struct datum datum;
     size_t count = 0;
 
+    if (!access_allows_datum(panel, key.datum))
+        return false;
     while (data_take_change(&trial, &datum))
         continue;
     if (!key_set(&trial, key, text, message)) {

@@ -47,9 +47,22 @@ static const struct layout_page setting[] = {
     {0},
 };
 
+static const struct access_rules levels = {
+    .needs = {[RIGHT_SELECT] = LEVEL_TECHNICIAN,
+              [RIGHT_PROGRAMS] = LEVEL_TECHNICIAN,
+              [RIGHT_OFFSETS] = LEVEL_TECHNICIAN,
+              [RIGHT_PARAMETERS] = LEVEL_MANAGER,
+              [RIGHT_PROTECTED_PROGRAMS] = LEVEL_BUILDER,
+              [RIGHT_PITCH] = LEVEL_BUILDER,
+              [RIGHT_RESTORE] = LEVEL_BUILDER,
+              [RIGHT_HISTORY] = LEVEL_BUILDER},
+    .holders = {[LEVEL_BUILDER] = "machine builder", "equipment manager", "technician", "operator"},
+};
+
 const struct layout layout_980t = {
     .name = "980t",
     LAYOUT_COMMON(program_pages_980t),
     LAYOUT_OF_LATHE,
+    .access = &levels,
     .highest_number = 9999,
 };

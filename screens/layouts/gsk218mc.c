@@ -43,10 +43,20 @@ static const struct layout_page setting[] = {
     {0},
 };
 
+static const struct access_rules levels = {
+    .needs = {[RIGHT_PARAMETERS] = LEVEL_TECHNICIAN,
+              [RIGHT_PITCH] = LEVEL_MANAGER,
+              [RIGHT_RESTORE] = LEVEL_MANAGER,
+              [RIGHT_HISTORY] = LEVEL_MANAGER},
+    .holders = {[LEVEL_BUILDER] = "machine builder", "commissioning", "end user", "operator"},
+    .logs_out = true,
+};
+
 const struct layout layout_gsk218mc = {
     .name = "gsk218mc",
     LAYOUT_COMMON(program_pages_mill),
     LAYOUT_OF_MILL,
+    .access = &levels,
     .highest_number = 99999,
     .editor_habits = HABITS_GSK218MC,
 };

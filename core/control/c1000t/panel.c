@@ -13,9 +13,10 @@ static const struct binding bindings[] = {
 };
 
 static const struct alarm_number alarms[] = {
-    ALARM(PARAMETER_SWITCH_OFF, 68), ALARM(PARAMETER_SWITCH_ON, 100),
-    ALARM(PROGRAM_SWITCH_OFF, 18),   ALARM(PANEL_NO_PROGRAM, 59),
-    ALARM(PANEL_NUMBER_TAKEN, 3),    ALARM(PANEL_BAD_PROGRAM_NUMBER, 74),
+    ALARM(PANEL_LEVEL_TOO_LOW, 17),      ALARM(PARAMETER_SWITCH_OFF, 68),
+    ALARM(PARAMETER_SWITCH_ON, 100),     ALARM(PROGRAM_SWITCH_OFF, 18),
+    ALARM(PANEL_NO_PROGRAM, 59),         ALARM(PANEL_NUMBER_TAKEN, 3),
+    ALARM(PANEL_BAD_PROGRAM_NUMBER, 74),
 };
 
 const struct control_part c1000t_panel_part = {bindings, COUNT_OF(bindings), alarms,

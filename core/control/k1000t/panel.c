@@ -2,6 +2,7 @@
 #include "core/control/k1000t/parts.h"
 
 static const struct binding bindings[] = {
+    BIND_FIXED(SETTING_ALARM_SHOWS_SCREEN, 1),
     BIND_IN(SETTING_AUTO_SEQUENCE, BANK_CHOICES, 5, WHOLE_PARAMETER),
     BIND(SETTING_SEQUENCE_STEP, 66),
     BIND_BIT(SETTING_TRIAL_CUT, 12, 5),
