@@ -2,26 +2,21 @@
 
 #include <string.h>
 
-enum { ESC = 0x1B, BEL = 0x07, DEL = 0x7F, PARAMETER_MAX = 9999 };
+enum { ESC = 0x1B, BEL = 0x07, DEL = 0x7F };
 
-/* The bytes in hand, and how long the terminal has been quiet since. */
-struct input {
-    const unsigned char *bytes;
-    size_t count;
-    int64_t quiet_ms;
-};
-
-/* `length` 0: wait for more. CHORD_NONE: drop that many bytes. */
+/* `length` 0: wait for more. EVENT_NONE: drop that many bytes. */
 struct match {
     size_t length;
-    struct chord chord;
+    struct event event;
 };
 
 static const struct match incomplete;
 
 static struct match matched(size_t length, uint32_t code, unsigned modifiers)
 {
-    return (struct match){length, {code, (uint8_t)modifiers}};
+    return (struct match){length,
+                          {.kind = code == CHORD_NONE ? EVENT_NONE : EVENT_PRESS,
+                           .chord = {code, (uint8_t)modifiers}}};
 }
 
 static struct match dropped(size_t length)
@@ -29,7 +24,7 @@ static struct match dropped(size_t length)
     return matched(length, CHORD_NONE, 0);
 }
 
-static struct match unfinished(struct input input)
+static struct match unfinished(struct unread input)
 {
     return input.quiet_ms < DECODER_SEQUENCE_MS ? incomplete : dropped(input.count);
 }
@@ -44,66 +39,22 @@ static bool is_digit(unsigned char byte)
     return byte >= '0' && byte <= '9';
 }
 
-/* The last byte of ESC [ A or ESC O A. */
-static uint32_t lettered_key(unsigned char letter)
+/* A terminal without the newer form of mouse report sends ESC [ M and three raw bytes. */
+static struct match match_old_mouse(struct unread input)
 {
-    if (letter >= 'A' && letter <= 'D')
-        return CHORD_UP + (uint32_t)(letter - 'A');
-    if (letter >= 'P' && letter <= 'S')
-        return CHORD_F1 + (uint32_t)(letter - 'P');
-    if (letter == 'H')
-        return CHORD_HOME;
-    return letter == 'F' ? CHORD_END : CHORD_NONE;
-}
+    const unsigned char *bytes = input.bytes;
 
-/* The number of ESC [ 5 ~. The VT220 left a gap between each group of function keys. */
-static uint32_t numbered_key(unsigned number)
-{
-    static const uint32_t editing[] = {CHORD_NONE,      CHORD_HOME, CHORD_INSERT,
-                                       CHORD_DELETE,    CHORD_END,  CHORD_PAGE_UP,
-                                       CHORD_PAGE_DOWN, CHORD_HOME, CHORD_END};
-    static const uint8_t function[] = {11, 12, 13, 14, 15, 17, 18, 19, 20, 21,
-                                       23, 24, 25, 26, 28, 29, 31, 32, 33, 34};
-
-    if (number < sizeof editing / sizeof *editing)
-        return editing[number];
-    for (uint32_t i = 0; i < sizeof function; i++) {
-        if (function[i] == number)
-            return CHORD_F1 + i;
+    for (size_t i = 3; i < 6; i++) {
+        if (i == input.count)
+            return unfinished(input);
+        if (bytes[i] < ' ')
+            return dropped(i);
     }
-    return CHORD_NONE;
-}
-
-/* A whole ESC [ NUMBER ; MODIFIERS FINAL. */
-static struct match read_control_sequence(const unsigned char *bytes, size_t length)
-{
-    unsigned parameters[2] = {0, 0};
-    size_t index = 0;
-    unsigned char final = bytes[length - 1];
-
-    for (size_t i = 2; i < length - 1; i++) {
-        if (bytes[i] == ';' && index == 0)
-            index++;
-        else if (is_digit(bytes[i]) && parameters[index] <= PARAMETER_MAX)
-            parameters[index] = parameters[index] * 10 + (unsigned)(bytes[i] - '0');
-        else
-            return dropped(length);
-    }
-    unsigned modifiers = parameters[1] > 0 ? parameters[1] - 1 : 0;
-
-    if (modifiers > (WITH_SHIFT | WITH_ALT | WITH_CTRL))
-        return dropped(length);
-    if (final == '~')
-        return matched(length, numbered_key(parameters[0]), modifiers);
-    if (parameters[0] > 1)
-        return dropped(length);
-    if (final == 'Z')
-        return matched(length, CHORD_TAB, WITH_SHIFT);
-    return matched(length, lettered_key(final), modifiers);
+    return (struct match){6, event_from_mouse(bytes[3] - 32U, bytes[4] - 32U, bytes[5] - 32U)};
 }
 
 /* The Linux console's F1 to F5 are ESC [ [ A to E. */
-static struct match match_console_key(struct input input)
+static struct match match_console_key(struct unread input)
 {
     if (input.count < 4)
         return unfinished(input);
@@ -114,16 +65,18 @@ static struct match match_console_key(struct input input)
     return dropped(is_printable(letter) ? 4 : 3);
 }
 
-static struct match match_control_sequence(struct input input)
+static struct match match_control_sequence(struct unread input)
 {
     if (input.count > 2 && input.bytes[2] == '[')
         return match_console_key(input);
+    if (input.count > 2 && input.bytes[2] == 'M')
+        return match_old_mouse(input);
     for (size_t i = 2; i < input.count; i++) {
         /* A stop key must get through even in the middle of a broken sequence. */
         if (!is_printable(input.bytes[i]))
             return dropped(i);
         if (input.bytes[i] >= '@')
-            return read_control_sequence(input.bytes, i + 1);
+            return (struct match){i + 1, event_from_sequence(input.bytes, i + 1)};
     }
     /* rxvt ends its shifted keys with a byte that is not a final one. */
     if (input.bytes[input.count - 1] == '$' && input.quiet_ms >= DECODER_ESC_MS)
@@ -132,7 +85,7 @@ static struct match match_control_sequence(struct input input)
 }
 
 /* ESC O and a letter, perhaps with modifiers between. Esc and a typed "O0012" is not one. */
-static struct match match_single_shift(struct input input)
+static struct match match_single_shift(struct unread input)
 {
     size_t end = 2;
 
@@ -146,15 +99,17 @@ static struct match match_single_shift(struct input input)
         return matched(1, CHORD_ESC, 0);
     if (end > 2)
         return dropped(end + 1);
-    /* A numeric pad that another program left in application mode. */
+    /* The numeric pad in application mode. */
     if (final >= 'j' && final <= 'y')
-        return matched(3, (uint32_t)(final - 'j' + '*'), 0);
-    return matched(3, final == 'M' ? CHORD_ENTER : lettered_key(final), 0);
+        return matched(3, (uint32_t)(final - 'j' + '*'), ON_PAD);
+    if (final == 'M')
+        return matched(3, CHORD_ENTER, ON_PAD);
+    return matched(3, event_lettered_key(final), 0);
 }
 
 /* A terminal's report (OSC, DCS, APC, PM, SOS) runs to BEL or ESC \. Without that end it was a
  * chord, or Esc and typing. */
-static struct match match_report(struct input input)
+static struct match match_report(struct unread input)
 {
     size_t end = 2;
 
@@ -173,7 +128,7 @@ static struct match match_report(struct input input)
     return input.bytes[1] == ']' ? dropped(end) : matched(2, input.bytes[1], WITH_ALT);
 }
 
-static struct match match_escape(struct input input)
+static struct match match_escape(struct unread input)
 {
     if (input.count == 1)
         return input.quiet_ms < DECODER_ESC_MS ? incomplete : matched(1, CHORD_ESC, 0);
@@ -190,7 +145,7 @@ static struct match match_escape(struct input input)
     return matched(2, second, WITH_ALT);
 }
 
-static struct match match_utf8(struct input input)
+static struct match match_utf8(struct unread input)
 {
     static const uint32_t lowest[] = {0, 0, 0xA0, 0x800, 0x10000};
     unsigned char first = input.bytes[0];
@@ -211,7 +166,7 @@ static struct match match_utf8(struct input input)
     return matched(length, code, 0);
 }
 
-static struct match match_any(struct input input)
+static struct match match_any(struct unread input)
 {
     unsigned char first = input.bytes[0];
 
@@ -247,33 +202,87 @@ void decoder_feed(struct decoder *decoder, const void *bytes, size_t count, int6
     decoder->fed_ms = now_ms;
 }
 
-bool decoder_next(struct decoder *decoder, int64_t now_ms, struct chord *chord)
+static struct unread in_hand(const struct decoder *decoder, int64_t now_ms)
 {
-    while (decoder->count > 0) {
-        /* A full buffer can gain nothing by waiting. */
-        int64_t quiet_ms = decoder_room(decoder) ? now_ms - decoder->fed_ms : DECODER_SEQUENCE_MS;
-        struct match match = match_any((struct input){decoder->bytes, decoder->count, quiet_ms});
-        bool ends_crlf = decoder->after_return && decoder->bytes[0] == '\n';
+    return (struct unread){decoder->bytes, decoder->count, now_ms - decoder->fed_ms};
+}
 
-        if (match.length == 0)
-            return false;
-        decoder->after_return = decoder->bytes[0] == '\r';
-        decoder->count -= match.length;
-        memmove(decoder->bytes, decoder->bytes + match.length, decoder->count);
-        if (match.chord.code != CHORD_NONE && !ends_crlf) {
-            *chord = match.chord;
-            return true;
-        }
+static void consume(struct decoder *decoder, size_t length)
+{
+    decoder->count -= length;
+    decoder->typed -= length < decoder->typed ? length : decoder->typed;
+    memmove(decoder->bytes, decoder->bytes + length, decoder->count);
+}
+
+/* These two return false if they must wait. */
+static bool take_key(struct decoder *decoder, int64_t now_ms, struct event *event)
+{
+    struct unread input = in_hand(decoder, now_ms);
+
+    /* A full buffer can gain nothing by waiting. */
+    if (decoder_room(decoder) == 0)
+        input.quiet_ms = DECODER_SEQUENCE_MS;
+    struct match match = match_any(input);
+    bool ends_crlf = decoder->after_return && decoder->bytes[0] == '\n';
+
+    if (match.length == 0)
+        return false;
+    decoder->after_return = decoder->bytes[0] == '\r';
+    consume(decoder, match.length);
+    if (match.event.kind == EVENT_PASTE)
+        paste_begin(&decoder->paste, PASTE_BRACKETED, now_ms);
+    else if (!ends_crlf)
+        *event = match.event;
+    return true;
+}
+
+static bool take_next(struct decoder *decoder, int64_t now_ms, struct event *event)
+{
+    struct paste *paste = &decoder->paste;
+
+    if (paste->state != PASTE_NONE) {
+        consume(decoder, paste_take(paste, in_hand(decoder, now_ms), now_ms));
+        if (paste->state == PASTE_WHOLE || paste->state == PASTE_SPOILT)
+            event->kind = EVENT_PASTE;
+        return event->kind == EVENT_PASTE;
     }
-    return false;
+    if (decoder->count == 0)
+        return false;
+    if (paste->gap_ms == 0 || decoder->typed > 0)
+        return take_key(decoder, now_ms, event);
+    size_t typed;
+    enum paste_guess guess = paste_guess(paste, in_hand(decoder, now_ms), &typed);
+
+    if (guess == GUESS_KEYS)
+        decoder->typed = typed;
+    if (guess == GUESS_PASTE)
+        paste_begin(paste, PASTE_GUESSED, now_ms);
+    return guess != GUESS_WAIT;
+}
+
+bool decoder_next(struct decoder *decoder, int64_t now_ms, struct event *event)
+{
+    *event = (struct event){0};
+    if (decoder->paste.state == PASTE_WHOLE || decoder->paste.state == PASTE_SPOILT)
+        paste_forget(&decoder->paste);
+    while (event->kind == EVENT_NONE) {
+        if (!take_next(decoder, now_ms, event))
+            return false;
+    }
+    return true;
 }
 
 int decoder_wait_ms(const struct decoder *decoder, int64_t now_ms)
 {
-    if (decoder->count == 0)
-        return -1;
+    const struct paste *paste = &decoder->paste;
     int64_t quiet_ms = now_ms - decoder->fed_ms;
     int64_t limit_ms = quiet_ms <= DECODER_ESC_MS ? DECODER_ESC_MS : DECODER_SEQUENCE_MS;
 
+    if (paste->state == PASTE_GUESSED)
+        limit_ms = PASTE_END_MS;
+    else if (decoder->count == 0 || (paste->state == PASTE_BRACKETED && quiet_ms > DECODER_ESC_MS))
+        return -1;
+    else if (paste->state == PASTE_NONE && paste->gap_ms > 0 && decoder->typed == 0)
+        limit_ms = paste->gap_ms;
     return quiet_ms < limit_ms ? (int)(limit_ms - quiet_ms) : 0;
 }

@@ -1,14 +1,11 @@
 #include "tui/display.h"
 
-#include <langinfo.h>
-#include <string.h>
 #include <wchar.h>
 
 void display_open(struct display *display)
 {
-    *display = (struct display){.unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0};
-    /* The console's fonts hold 512 glyphs at most, and the usual ones have no Braille. */
-    display->canvas.lacks_braille = !display->unicode || strncmp(termname(), "linux", 5) == 0;
+    *display = (struct display){.repertoire = terminal_repertoire()};
+    display->canvas.lacks_braille = display->repertoire != REPERTOIRE_UNICODE;
     theme_choose(&display->theme);
 }
 
@@ -46,12 +43,22 @@ static void put_character(const struct display *display, int x, int y, uint32_t 
     mvadd_wch(y, x, &character);
 }
 
+static bool can_show(const struct display *display, uint32_t code)
+{
+    enum { FIRST_SYMBOL = 0x2000 };
+    static const wchar_t console_symbols[] = L"─│┌┐└┘├┤┬┴┼═║▀▄█▌▐░▒■▲▼←↑→↓";
+
+    if (display->repertoire == REPERTOIRE_CONSOLE)
+        return code < FIRST_SYMBOL || wcschr(console_symbols, (wchar_t)code);
+    return display->repertoire == REPERTOIRE_UNICODE;
+}
+
 static void put_cell(const struct display *display, int x, int y, struct cell cell)
 {
     int width = canvas_code_width(cell.code);
 
     /* Where the C library disagrees about a width, the rest of the row would slide. */
-    if (display->unicode && wcwidth((wchar_t)cell.code) == width) {
+    if (can_show(display, cell.code) && wcwidth((wchar_t)cell.code) == width) {
         put_character(display, x, y, cell.code, cell.style);
         return;
     }

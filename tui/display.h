@@ -2,11 +2,12 @@
 #ifndef TUI_DISPLAY_H
 #define TUI_DISPLAY_H
 
+#include "tui/terminal.h"
 #include "tui/theme.h"
 
 struct display {
     struct theme theme;
-    bool unicode;
+    enum repertoire repertoire;
     struct canvas canvas; /* to draw on */
     struct canvas shown;
 };

@@ -49,6 +49,7 @@ static void become_program(int slave, const char *const *environment, const char
         argv[i + 1] = (char *)arguments[i];
     setenv("TERM", "xterm-256color", 1);
     setenv("LC_ALL", "C.UTF-8", 1);
+    setenv("XDG_CONFIG_HOME", "/dev/null", 1);
     unsetenv("NO_COLOR");
     unsetenv("LINES");
     unsetenv("COLUMNS");
@@ -119,6 +120,24 @@ void pty_resize(struct pty *pty, int columns, int rows)
         kill(pty->pid, SIGWINCH);
 }
 
+static void note_modes(struct pty *pty, const char *bytes, size_t count)
+{
+    static const char *const modes[][2] = {{"\033[?2004l", "\033[?2004h"},
+                                           {"\033[?1000l", "\033[?1000h"},
+                                           {"\033[?1004l", "\033[?1004h"},
+                                           {"\033[<u", "\033[>7u"},
+                                           {"\033>", "\033="}};
+
+    for (size_t at = 0; at < count; at++) {
+        for (unsigned i = 0; bytes[at] == '\033' && i < 2 * sizeof modes / sizeof *modes; i++) {
+            const char *request = modes[i / 2][i % 2];
+
+            if (strlen(request) <= count - at && memcmp(bytes + at, request, strlen(request)) == 0)
+                pty->modes_on = (pty->modes_on & ~(1U << i / 2)) | (i % 2) << i / 2;
+        }
+    }
+}
+
 bool pty_read(struct pty *pty, int wait_ms)
 {
     struct pollfd output = {.fd = pty->master, .events = POLLIN};
@@ -133,6 +152,7 @@ bool pty_read(struct pty *pty, int wait_ms)
             break;
         count += (size_t)more;
     }
+    note_modes(pty, bytes, count);
     vterm_input_write(pty->terminal, bytes, count);
     return count > 0;
 }
@@ -211,5 +231,5 @@ bool pty_is_restored(struct pty *pty)
     return tcgetattr(pty->slave, &modes) == 0 && modes.c_iflag == found->c_iflag &&
            modes.c_oflag == found->c_oflag && modes.c_lflag == found->c_lflag &&
            memcmp(modes.c_cc, found->c_cc, sizeof modes.c_cc) == 0 && !pty->alternate_screen &&
-           pty->cursor_visible;
+           pty->cursor_visible && pty->modes_on == 0;
 }

@@ -39,7 +39,8 @@ struct pty {
     VTerm *terminal;
     VTermScreen *screen;
     bool alternate_screen, cursor_visible;
-    bool given_up; /* a wait has failed, so later ones are skipped */
+    unsigned modes_on; /* a bit for each mode of the keyboard and mouse that a shell would mind */
+    bool given_up;     /* a wait has failed, so later ones are skipped */
     char text[PTY_TEXT_SIZE];
 };
 
@@ -69,7 +70,8 @@ bool pty_shows(struct pty *pty, const char *pattern);
 
 /* Waits until the program ends or is stopped: its exit status, 128 plus the signal, or -1. */
 int pty_wait(struct pty *pty);
-/* The line settings, the screen and the cursor are as they were before the program started. */
+/* The line settings, the modes, the screen and the cursor are as they were before the program
+ * started. */
 bool pty_is_restored(struct pty *pty);
 
 #endif

@@ -8,16 +8,21 @@ static char names[8192];
 
 static void drain(struct decoder *decoder, int64_t now_ms)
 {
-    struct chord chord;
+    static const char *const kinds[] = {[EVENT_RELEASE] = "release", [EVENT_LET_GO] = "let-go"};
+    struct event event;
     char name[CHORD_NAME_SIZE];
 
-    while (decoder_next(decoder, now_ms, &chord)) {
+    while (decoder_next(decoder, now_ms, &event)) {
         size_t used = strlen(names);
 
-        if (chord.code > '~' && chord.code < CHORD_ESC)
-            snprintf(name, sizeof name, "U+%04X", chord.code);
+        if (event.kind == EVENT_CLICK)
+            snprintf(name, sizeof name, "click:%d,%d", event.x, event.y);
+        else if (event.kind == EVENT_RELEASE || event.kind == EVENT_LET_GO)
+            snprintf(name, sizeof name, "%s", kinds[event.kind]);
+        else if (event.chord.code > '~' && event.chord.code < CHORD_ESC)
+            snprintf(name, sizeof name, "U+%04X", event.chord.code);
         else
-            chord_name(chord, name);
+            chord_name(event.chord, name);
         snprintf(names + used, sizeof names - used, "%s%s", used ? " " : "", name);
     }
 }
@@ -59,7 +64,7 @@ TEST(decoder, knows_the_keys_of_xterm_tmux_and_the_linux_console)
     EXPECT_TEXT(decode("\033[1;2D\033[3;5~\033[Z\033[1;3P"),
                 "Shift-Left Ctrl-Del Shift-Tab Alt-F1");
     EXPECT_TEXT(decode("\022\021\023\t\177\b \033e\033P\033Oq"),
-                "Ctrl-R Ctrl-Q Ctrl-S Tab Backspace Backspace Space Alt-E Alt-P 1");
+                "Ctrl-R Ctrl-Q Ctrl-S Tab Backspace Backspace Space Alt-E Alt-P Pad-1");
 }
 
 TEST(decoder, any_line_end_is_one_enter)
@@ -70,12 +75,13 @@ TEST(decoder, any_line_end_is_one_enter)
 TEST(decoder, esc_waits_briefly_for_what_may_follow)
 {
     struct decoder decoder = {0};
-    struct chord chord;
+    struct event event;
 
     decoder_feed(&decoder, "\033", 1, 1000);
-    CU_ASSERT(!decoder_next(&decoder, 1010, &chord));
+    CU_ASSERT(!decoder_next(&decoder, 1010, &event));
     EXPECT_EQUAL(decoder_wait_ms(&decoder, 1010), DECODER_ESC_MS - 10);
-    CU_ASSERT(decoder_next(&decoder, 1000 + DECODER_ESC_MS, &chord) && chord.code == CHORD_ESC);
+    CU_ASSERT(decoder_next(&decoder, 1000 + DECODER_ESC_MS, &event) &&
+              event.chord.code == CHORD_ESC);
     EXPECT_TEXT(decode_paced("\033e", 1, DECODER_ESC_MS), "Esc E");
     EXPECT_TEXT(decode_paced("\033e\033[15~", 1, 2), "Alt-E F5");
 }
@@ -92,10 +98,10 @@ TEST(decoder, esc_is_kept_before_other_keys)
 TEST(decoder, unknown_sequences_vanish_whole)
 {
     static const char *const unknown[] = {
-        "\033[99~",         "\033[?62;4c",     "\033[<0;10;20M",
-        "\033[1;1:3C",      "\033[12;40R",     "\033[I",
+        "\033[99~",         "\033[?62;4c",     "\033[<2;10;20M",
+        "\033[1;1:4C",      "\033[12;40R",     "\033[I",
         "\033[[Z",          "\033OE",          "\033O2P",
-        "\033[200~",        "\033[1;99A",      "\033]11;rgb:0/0/0\007",
+        "\033[201~",        "\033[1;99A",      "\033]11;rgb:0/0/0\007",
         "\033P1$r0m\033\\", "\033_Gi=1\033\\", "\033[99999999999999999999~"};
     char bytes[64];
 
@@ -140,4 +146,26 @@ TEST(decoder, the_emergency_stop_gets_through_after_any_noise)
     bytes[1] = '[';
     memcpy(bytes + sizeof bytes - 2, "\030", 2);
     EXPECT_CONTAINS(decode(bytes), "Ctrl-X");
+}
+
+TEST(decoder, kitty_keys_are_the_same_chords_as_on_other_terminals)
+{
+    EXPECT_TEXT(decode("\033[27u\033[120;5u\033[101;3u\033[44:60;4u\033[109;5u\033[9;2u\033[13~"),
+                "Esc Ctrl-X Alt-E Alt-< Enter Shift-Tab F3");
+    EXPECT_TEXT(decode("\033[D\033[1;1:2D\033[1;1:3D\033[97;1:3u"), "Left Left release release");
+    EXPECT_TEXT(decode("\033[57403u\033[57417u\033[57414u\033[57441;2u"),
+                "Pad-4 Pad-Left Pad-Enter");
+}
+
+TEST(decoder, kitty_stop_keys_work_under_the_locks_shift_and_another_alphabet)
+{
+    EXPECT_TEXT(decode("\033[120;197u\033[120:88;6u\033[1095::120;5u\033[27;130u"),
+                "Ctrl-X Ctrl-X Ctrl-X Esc");
+}
+
+TEST(decoder, reads_the_mouse_in_both_forms)
+{
+    EXPECT_TEXT(decode("\033[<0;10;20M\033[<0;10;20m\033[<64;1;1M\033[<65;1;1M"),
+                "click:9,19 let-go WheelUp WheelDown");
+    EXPECT_TEXT(decode_paced("\033[M *4\033[M#*4\033[M \030", 1, 2), "click:9,19 let-go Ctrl-X");
 }

@@ -3,7 +3,10 @@
 #include "tests/support/swarf.h"
 #include "tests/support/test.h"
 
+#include <poll.h>
 #include <signal.h>
+#include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 static struct pty *start_with(const char *const *environment)
@@ -39,6 +42,7 @@ TEST(terminal, is_put_back_while_suspended_and_taken_again)
     EXPECT_GONE(pty, "SIMULATED");
     kill(pty->pid, SIGCONT);
     EXPECT_SHOWN(pty, "ABSOLUTE POS");
+    CU_ASSERT(pty->modes_on != 0);
     pty_type(pty, KEY_QUIT);
     EXPECT_EQUAL(pty_wait(pty), 0);
     CU_ASSERT(pty_is_restored(pty));
@@ -201,5 +205,71 @@ TEST(terminal, hanging_up_twice_still_stores_where_the_machine_stopped)
 
     pty = PTY_START("--db", db);
     EXPECT_SHOWN(pty, "X 0.000 Z -[1-9]");
+    pty_free(pty);
+}
+
+TEST(terminal, a_stalled_one_holds_up_neither_a_stop_key_nor_quitting)
+{
+    const char *db = scratch_path("stalled.db");
+    struct pty *pty = PTY_START("--db", db);
+
+    EXPECT_SHOWN(pty, "READY");
+    pty_type(pty, KEY_ALT("m") KEY_PRG "G1 W-5000 F3000\r" KEY_CYCLE_START KEY_POS);
+    EXPECT_SHOWN(pty, "X 0.000 Z -[1-9]");
+    /* A frame of this size is more than a pseudo-terminal holds, and nobody reads it. */
+    ioctl(pty->master, TIOCSWINSZ, &(struct winsize){.ws_row = 900, .ws_col = 900});
+    kill(pty->pid, SIGWINCH);
+    for (int i = 0; i < 3000 && poll(&(struct pollfd){pty->slave, POLLOUT, 0}, 1, 0) == 1; i++)
+        usleep(10000);
+    tcflow(pty->slave, TCOOFF);
+    pty_type(pty, KEY_EMERGENCY_STOP);
+    for (int i = 0; i < 100 && !strstr(SWARF("--db", db, "alarms").out, "251"); i++)
+        usleep(100000);
+    EXPECT_CONTAINS(SWARF("--db", db, "alarms").out, "251");
+    pty_type(pty, KEY_QUIT KEY_QUIT);
+    EXPECT_EQUAL(pty_wait(pty), 0);
+    pty_free(pty);
+}
+
+TEST(terminal, a_paste_is_text_and_never_keys)
+{
+    struct pty *pty = start_with(NULL);
+
+    pty_type(pty, KEY_OFFSET "\033[200~u1" KEY_EMERGENCY_STOP KEY_QUIT ".5\r\033[201~7");
+    EXPECT_SHOWN(pty, "> U1.57");
+    CU_ASSERT(!pty_shows(pty, "E-STOP"));
+    pty_type(pty, "\033[200~X1\rZ2\r\033[201~");
+    EXPECT_SHOWN(pty, "the entry line takes one line");
+    EXPECT_SHOWN(pty, "> U1.57");
+    pty_free(pty);
+}
+
+TEST(terminal, a_click_presses_screen_keys_and_soft_keys)
+{
+    struct pty *pty = start_with(NULL);
+
+    EXPECT_SHOWN(pty, "ABSOLUTE POS");
+    pty_type(pty, "\033[<0;8;24M\033[<0;8;24m");
+    EXPECT_SHOWN(pty, "RELATIVE POS");
+    pty_type(pty, "\033[<0;30;2M\033[<0;30;2m");
+    EXPECT_SHOWN(pty, "001W");
+    pty_free(pty);
+}
+
+TEST(terminal, a_vt100_gets_ascii_its_flow_control_and_its_keymap)
+{
+    struct pty *pty = pty_start(PTY_LIST("TERM=vt100"),
+                                PTY_LIST("--db", scratch_path("terminal.db"), "--keymap", "vt100"));
+    struct termios modes;
+
+    EXPECT_SHOWN(pty, "+ ABSOLUTE POS ---");
+    EXPECT_EQUAL(pty->modes_on, 0);
+    CU_ASSERT(tcgetattr(pty->slave, &modes) == 0 && (modes.c_iflag & IXON));
+    pty_type(pty, "\023`\021");
+    EXPECT_SHOWN(pty, "` and then");
+    pty_type(pty, "m");
+    EXPECT_SHOWN(pty, "MDI READY");
+    pty_type(pty, "`\004");
+    EXPECT_EQUAL(pty_wait(pty), 0);
     pty_free(pty);
 }
