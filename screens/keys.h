@@ -86,6 +86,7 @@
     X(SPINDLE_CW,     "spindle-cw",     "Spindle forward (M03)",  MACHINE) \
     X(SPINDLE_CCW,    "spindle-ccw",    "Spindle reverse (M04)",  MACHINE) \
     X(SPINDLE_STOP,   "spindle-stop",   "Spindle stop",           MACHINE) \
+    X(SPINDLE_JOG,    "spindle-jog",    "Spindle jog",            MACHINE) \
     X(COOLANT,        "coolant",        "Coolant",                MACHINE) \
     X(TOOL_CHANGE,    "tool-change",    "Next tool",              MACHINE) \
     X(CHUCK,          "chuck",          "Chuck: clamp or open",   MACHINE) \

@@ -9,8 +9,9 @@
 #include "core/machine/signals.h"
 
 struct iron_spindle {
-    double rpm;   /* negative in reverse */
-    double turns; /* since power-on; the index pulse is at every whole number */
+    double rpm;        /* negative in reverse */
+    double turns;      /* since power-on; the index pulse is at every whole number */
+    int gear, gear_ms; /* that is asked for, and since when */
 };
 
 struct iron_turret {
@@ -21,6 +22,7 @@ struct iron_turret {
 
 struct iron_chuck {
     int closed_ms; /* how far the jaws have closed */
+    int way;       /* the valve stays where its last coil put it */
 };
 
 struct iron_head {

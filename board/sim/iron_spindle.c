@@ -14,6 +14,21 @@ static int gear_engaged(signal_mask relays)
     return 0;
 }
 
+static void gearbox_tick(struct iron *iron, int gear)
+{
+    enum { SHIFT_MS = 300 };
+    struct iron_spindle *spindle = &iron->spindle;
+
+    if (gear != spindle->gear)
+        spindle->gear_ms = 0;
+    else if (spindle->gear_ms < SHIFT_MS && !iron_thrown(iron, SIM_GEAR_STUCK))
+        spindle->gear_ms++;
+    spindle->gear = gear;
+    for (int i = 0; i < GEAR_COUNT; i++)
+        signal_set(&iron->inputs.switches, INPUT_GEAR_1 + i,
+                   i + 1 == gear && spindle->gear_ms == SHIFT_MS);
+}
+
 static double driven_rpm(const struct data *data, const struct machine_outputs *outputs)
 {
     int gear = gear_engaged(outputs->relays);
@@ -42,8 +57,10 @@ void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs)
     spindle->turns += spindle->rpm / MS_PER_MINUTE;
     signal_set(&iron->inputs.switches, INPUT_SPINDLE_AT_SPEED,
                !tripped && fabs(short_rpm) < AT_SPEED_RPM);
-    signal_set(&iron->inputs.switches, INPUT_GEAR_ENGAGED,
-               gear_engaged(outputs->relays) && !iron_thrown(iron, SIM_GEAR_STUCK));
+    signal_set(&iron->inputs.switches, INPUT_SPINDLE_POSITION_MODE,
+               !tripped && spindle->rpm == 0 &&
+                   signal_on(outputs->relays, OUTPUT_SPINDLE_POSITION_MODE));
+    gearbox_tick(iron, gear_engaged(outputs->relays));
     if (iron_thrown(iron, SIM_ENCODER_DEAD))
         return;
     iron->inputs.spindle_count = count_at(iron->data, spindle->turns);

@@ -26,6 +26,9 @@ void iron_turret_tick(struct iron *iron, signal_mask relays)
     } else if (signal_on(relays, OUTPUT_TURRET_LOCK) && turret->lock_ms < LOCKING_MS) {
         turret->travel_ms = 0;
         turret->lock_ms++;
+    } else if (turret->lock_ms == 0 && turret->travel_ms < SENSOR_MS &&
+               data_flag(iron->data, SETTING_TURRET_OVERRUNS)) {
+        turret->travel_ms++;
     }
     iron->inputs.station = (uint8_t)(turret->travel_ms < SENSOR_MS ? turret->station : 0);
     signal_set(&iron->inputs.switches, INPUT_TURRET_LOCKED,

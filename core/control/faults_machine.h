@@ -25,6 +25,23 @@
     X(CHANGER_UNFINISHED, "A tool change was cut short and the tool may be loose: give T and M06 again") \
     X(RELEASE_WHILE_TURNING, "the tool may not be released while the spindle turns: stop it first") \
     X(START_TOOL_RELEASED, "the spindle may not start with the tool released: clamp it first") \
+    X(TURRET_WRONG_STATION, "The turret locked away from its station: check its sensor, then change tools again") \
+    X(TURRET_LOCK_LOST, "The turret's locked signal went off as it clamped: check it, then change tools again") \
+    X(TURRET_LOOSE, "The turret is not locked during a cut: check it, then change tools again") \
+    X(TURRET_LEFT_UNFINISHED, "A tool change was unfinished at power-off: change tools again") \
+    X(TURRET_UNKNOWN_TYPE, "swarf has no sequence for this type of turret: choose method A or B") \
+    X(DOOR_OPEN_AT_START, "The door is open: close it, press RESET and start again") \
+    X(DOOR_OPENED, "The door was opened during the cycle: close it, press RESET and start again") \
+    X(PRESSURE_LOW, "The chuck's pressure is low: restore it, then press RESET") \
+    X(CHUCK_GRIP_LOST, "The chuck's clamped signal went off while the spindle turned: check the part") \
+    X(SPINDLE_DRIVE, "The spindle drive reports a fault: clear it at the drive, then press RESET") \
+    X(SPINDLE_NOT_AT_SPEED, "The spindle did not report that it is at speed: check its drive") \
+    X(SPINDLE_MODE_TIMED_OUT, "The spindle drive did not switch between speed and position control: check it") \
+    X(SPINDLE_JOG_NOT_ANALOG, "Spindle jog needs an analog spindle") \
+    X(CLAMP_WHILE_TURNING, "the spindle may not be clamped while it turns: stop it first") \
+    X(START_CLAMPED, "the spindle is clamped: release it with M21 first") \
+    X(START_IN_POSITION_MODE, "the spindle is under position control: go back to speed control first") \
+    X(GEAR_NOT_ENGAGED, "The gear did not report that it is engaged: check it, then change gear again") \
     X(NO_CHUCK, "chuck control is off: remove the code, or turn it on") \
     X(CHUCK_WHILE_TURNING, "the chuck may not open while the spindle turns: stop it first") \
     X(CHUCK_NO_ANSWER, "The chuck did not reach its position: check the pressure and its switches") \

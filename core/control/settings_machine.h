@@ -19,6 +19,15 @@
     ONE(M30_REWINDS, 1) \
     ONE(RESET_KEEPS_OUTPUTS, 0) \
     ONE(IGNORE_EMERGENCY_INPUT, 0) \
+    ONE(IGNORE_EXTERNAL_START, 0) \
+    ONE(IGNORE_EXTERNAL_HOLD, 0) \
+    ONE(SPINDLE_HOLD_ON, 0) \
+    ONE(DOOR_CHECKED, 0) \
+    ONE(DOOR_STOPS_SPINDLE, 0)     /* and the axes, in every mode */ \
+    ONE(BATCH_ON, 0) \
+    ONE(BATCH_PARTS, 0) \
+    ONE(USER_OUTPUT_1_ON, 0)       /* the two stay in order */ \
+    ONE(USER_OUTPUT_2_ON, 0) \
     ONE(M_CODE_MS, 0) \
     ONE(S_CODE_MS, 0)              /* on a stepped spindle */ \
     ONE(SPINDLE_ANALOG, 1) \
@@ -26,6 +35,13 @@
     ONE(SPINDLE_TOP_RPM, 99999) \
     ONE(SURFACE_SPEED_FLOOR_RPM, 0) \
     ONE(HAND_SPINDLE_RPM, 0)       /* 0: the keys use the S word */ \
+    ONE(HAND_SPINDLE_BY_S, 0) \
+    ONE(SPINDLE_JOG_RPM, 0)        /* 0: there is no spindle jog */ \
+    ONE(SPINDLE_JOG_MS, 0) \
+    ONE(SPINDLE_STILL_RPM, 0) \
+    ONE(AT_SPEED_CHECKED, 0) \
+    ONE(AT_SPEED_DELAY_MS, 0) \
+    ONE(SERVO_OFF_DELAY_MS, 0) \
     ONE(BRAKE_DELAY_MS, 0) \
     ONE(BRAKE_MS, 0) \
     ONE(ENCODER_LINES, 1024) \
@@ -40,6 +56,9 @@
     ONE(GEAR_SLOW_MS, 1000) \
     ONE(GEAR_MESH_MS, 100) \
     ONE(GEAR_CREEP_MV, 100) \
+    ONE(GEAR_CREEP_RPM, 0)         /* 0: GEAR_CREEP_MV */ \
+    ONE(GEARS_CHECKED, 0)          /* how many, from the first, have a switch */ \
+    ONE(GEAR_CHANGE_PAUSES, 0) \
     ONE(TOOL_CHANGER, 0)           /* in place of a turret: T only preselects */ \
     ONE(TOOL_STATIONS, 4)          /* 1: gang tools */ \
     ONE(TURRET_INDEX_LIMIT_MS, 15000) \
@@ -47,6 +66,17 @@
     ONE(TURRET_LOCK_MS, 1000) \
     ONE(TURRET_LOCK_CHECKED, 0) \
     ONE(TURRET_LOCK_LIMIT_MS, 500) \
+    ONE(TURRET_OVERRUNS, 0)        /* it locks once it has coasted off the sensor */ \
+    ONE(TURRET_UNKNOWN_TYPE, 0) \
+    ONE(TURRET_RECHECKED, 0) \
+    ONE(TURRET_LOCK_WATCHED, 0)    /* during cuts */ \
+    ONE(PRESSURE_LOW_MS, 0)        /* 0: not watched */ \
+    ONE(PRESSURE_BUILD_UP_MS, 0) \
+    ONE(CHUCK_OUTER, 0) \
+    ONE(CHUCK_PULSED, 0) \
+    ONE(CHUCK_PULSE_MS, 0) \
+    ONE(TAILSTOCK_PULSED, 0) \
+    ONE(TAILSTOCK_PULSE_MS, 0) \
     ONE(CHUCK_ON, 0) \
     ONE(CHUCK_CHECKED, 0) \
     ONE(CHUCK_INTERLOCK, 0) \

@@ -41,6 +41,7 @@ enum state_field {
     STATE_CUT_SECONDS,
     STATE_GEAR,
     STATE_SPINDLE_TOOL, /* on a mill, whose STATE_TOOL is the preselected one */
+    STATE_TOOL_LOOSE,   /* 1 from the start of a tool change to its good end */
     STATE_FIELD_COUNT,
 };
 

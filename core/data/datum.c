@@ -81,6 +81,7 @@ static struct data_range state_range(const struct data_shape *shape, enum state_
     switch (field) {
     case STATE_TOOL:
     case STATE_SPINDLE_TOOL:
+    case STATE_TOOL_LOOSE:
     case STATE_GEAR:
         return whole_range(0, UINT16_MAX);
     case STATE_OFFSET_NUMBER:

@@ -29,7 +29,7 @@ static const char *const state_names[STATE_FIELD_COUNT] = {
     [STATE_TOOL] = "tool",           [STATE_OFFSET_NUMBER] = "offset",
     [STATE_WORK_SYSTEM] = "work",    [STATE_PARTS] = "parts",
     [STATE_CUT_SECONDS] = "seconds", [STATE_GEAR] = "gear",
-    [STATE_SPINDLE_TOOL] = "loaded",
+    [STATE_SPINDLE_TOOL] = "loaded", [STATE_TOOL_LOOSE] = "loose",
 };
 
 /* A parameter can change the letter of the 4th and 5th axes, and a key must not change. */

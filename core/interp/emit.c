@@ -146,7 +146,7 @@ void emit_dwell(struct interp *interp, double seconds, unsigned flags)
         op->dwell = seconds;
 }
 
-static void add_code(struct interp *interp, enum op_kind kind, uint32_t code, enum m_action action,
+static struct op *add_code(struct interp *interp, enum op_kind kind, uint32_t code, enum m_action action,
                      uint16_t tool)
 {
     struct op *op = add(interp, kind, 0);
@@ -156,11 +156,18 @@ static void add_code(struct interp *interp, enum op_kind kind, uint32_t code, en
         op->action = (uint8_t)action;
         op->tool = tool;
     }
+    return op;
 }
 
 void emit_m(struct interp *interp, uint32_t code, enum m_action action)
 {
-    add_code(interp, OP_M, code, action, 0);
+    struct op *op = add_code(interp, OP_M, code, action, 0);
+
+    if (op && (action == M_OUTPUT_1_ON || action == M_OUTPUT_2_ON)) {
+        op->timed = has(interp, 'P');
+        op->on_ms = op->timed ? word_whole(interp, 'P') : 0;
+        op->awaits_input = has(interp, 'Q');
+    }
 }
 
 void emit_action(struct interp *interp, enum m_action action)

@@ -74,6 +74,8 @@ bool flow_decode(struct interp *interp, enum m_action action)
 {
     struct block_tail *tail = &interp->tail;
 
+    if (action == M_OUTPUT_1_ON || action == M_OUTPUT_2_ON)
+        tail->takes_p = true;
     if (!is_call(action) && action != M_RETURN && !is_input_jump(action))
         return true;
     if (interp->place.program == PROGRAM_MDI)

@@ -81,8 +81,14 @@ static void end_load(struct cnc *cnc)
     cnc->stage = cnc->refused_load ? CNC_OFF : CNC_ON;
     if (cnc->stage == CNC_OFF)
         return;
+
+    struct grip grip = cnc->machine.ladder.grip;
+
     machine_init(&cnc->machine, &cnc->data, (struct source){read_text, &cnc->pages},
                  cnc->look_ahead, cnc->blocks);
+    /* A terminal that connects again must not make the chuck drop the part. */
+    if (cnc->has_state)
+        cnc->machine.ladder.grip = grip;
     if (cnc->simulated || data_flag(&cnc->data, SETTING_BENCH))
         machine_assume_referenced(&cnc->machine);
     if (cnc->has_state)

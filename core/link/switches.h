@@ -20,20 +20,20 @@ enum { ON_LATHE = 1, ON_MILL = 2, ON_ALL = ON_LATHE | ON_MILL };
 #define SIM_SWITCHES(X) \
     X(EMERGENCY_STOP, LEVER, ALL, INPUT_EMERGENCY_STOP, "Emergency stop", "The machine's own button is pressed") \
     X(DOOR_OPEN, LEVER, LATHE, INPUT_DOOR_OPEN, "Door open", "Acts if the parameters turn the door check on") \
-    X(START, BUTTON, ALL, INPUT_START, "External start", "Goes on with a held or paused cycle") \
+    X(START, BUTTON, ALL, INPUT_START, "External start", "The same as CYCLE START") \
     X(HOLD, LEVER, ALL, INPUT_HOLD, "External hold", "Holds the feed: the middle of a three-position switch") \
-    X(SPINDLE_HOLD, LEVER, LATHE, INPUT_SPINDLE_HOLD, "Spindle hold", "Holds the feed, then the spindle: the end of a three-position switch") \
+    X(SPINDLE_HOLD, LEVER, LATHE, INPUT_SPINDLE_HOLD, "Spindle hold", "k1000t with D201.2: holds the feed, then the spindle") \
     X(CHUCK_PEDAL, BUTTON, LATHE, INPUT_CHUCK_PEDAL, "Chuck pedal", "Clamps or opens the chuck") \
     X(TAILSTOCK_PEDAL, BUTTON, LATHE, INPUT_TAILSTOCK_PEDAL, "Tailstock pedal", "Moves the tailstock forward or back") \
-    X(USER_1, LEVER, ALL, INPUT_USER_1, "User input 1", "M91I of the k1000t; #1000 of a mill") \
-    X(USER_2, LEVER, ALL, INPUT_USER_2, "User input 2", "M93I of the k1000t; #1001 of a mill") \
-    X(USER_3, LEVER, ALL, INPUT_USER_3, "User input 3", "M21I of the k1000t; #1002 of a mill") \
-    X(USER_4, LEVER, ALL, INPUT_USER_4, "User input 4", "M23I of the k1000t; #1003 of a mill") \
+    X(USER_1, LEVER, ALL, INPUT_USER_1, "User input 1", "#1000 on the mills and the k1000t, where it is also M91I") \
+    X(USER_2, LEVER, ALL, INPUT_USER_2, "User input 2", "#1001 on the mills and the k1000t, where it is also M93I") \
+    X(USER_3, LEVER, ALL, INPUT_USER_3, "User input 3", "#1002 on the mills and the k1000t, where it is also M21I") \
+    X(USER_4, LEVER, ALL, INPUT_USER_4, "User input 4", "#1003 on the mills and the k1000t, where it is also M23I") \
     X(TURRET_STUCK, FAULT, LATHE, SIM_NO_INPUT, "Turret stuck", "Its motor cannot turn it") \
     X(TURRET_LOOSE, FAULT, LATHE, SIM_NO_INPUT, "Turret loose", "It does not report that it is locked") \
     X(CHUCK_STUCK, FAULT, LATHE, SIM_NO_INPUT, "Chuck stuck", "Neither of its switches answers") \
-    X(PRESSURE_LOW, FAULT, LATHE, INPUT_PRESSURE_LOW, "Pressure low", "The chuck's pressure switch trips") \
-    X(GEAR_STUCK, FAULT, LATHE, SIM_NO_INPUT, "Gear stuck", "No gear reports that it is engaged") \
+    X(PRESSURE_LOW, FAULT, LATHE, INPUT_PRESSURE_LOW, "Pressure low", "Alarms after the time that the parameters give, if they give one") \
+    X(GEAR_STUCK, FAULT, LATHE, SIM_NO_INPUT, "Gear stuck", "A gear change never engages") \
     X(CHANGER_STUCK, FAULT, MILL, SIM_NO_INPUT, "Changer stuck", "A tool change never finishes") \
     X(SPINDLE_FAULT, FAULT, ALL, INPUT_SPINDLE_FAULT, "Spindle drive fault", "The drive trips and the spindle runs down") \
     X(ENCODER_DEAD, FAULT, ALL, SIM_NO_INPUT, "Encoder dead", "The spindle's encoder gives no pulses") \

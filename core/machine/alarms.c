@@ -51,6 +51,8 @@ static uint16_t setting_behind(enum fault fault)
         return SETTING_TAILSTOCK_ON;
     case FAULT_NO_SUCH_SPEED_STEP:
         return SETTING_SPINDLE_ANALOG;
+    case FAULT_TURRET_UNKNOWN_TYPE:
+        return SETTING_TURRET_UNKNOWN_TYPE;
     case FAULT_TURRET_TIMED_OUT:
         return SETTING_TURRET_INDEX_LIMIT_MS;
     default:

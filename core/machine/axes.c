@@ -1,4 +1,5 @@
 /* Where the axes are, and the pulses that take them there. */
+#include "core/machine/diagnosis.h"
 #include "core/machine/parts.h"
 
 void axes_place(struct machine *machine, const struct point *position)
@@ -88,6 +89,10 @@ axis_mask axes_referenced(const struct machine *machine)
 
 struct live axes_live(const struct machine *machine)
 {
+    const struct machine_inputs *inputs = &machine->ladder.wiring.inputs;
+
     return (struct live){.position = machine->axes.position,
+                         .inputs = diagnosis_macro_inputs(machine->data->control->logic, inputs),
+                         .jump_inputs = inputs->switches >> INPUT_USER_1 & 3,
                          .referenced = axes_referenced(machine)};
 }

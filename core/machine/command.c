@@ -17,6 +17,7 @@ static const char *const refusals[REFUSAL_COUNT] = {
     [REFUSAL_SPINDLE_STOPPED] = "The spindle was stopped during the pause: start it, or RESET",
     [REFUSAL_TOOL_CHANGED] = "The tool was changed during the pause: change it back, or RESET",
     [REFUSAL_NOT_FITTED] = "The parameters do not allow this on this machine",
+    [REFUSAL_EXTERNAL_HOLD] = "The machine's hold switch is on: turn it to run first",
     [REFUSAL_MACHINE_LOCK] = "Turn machine lock off first",
 };
 

@@ -17,7 +17,8 @@ enum latch {
     LATCH_MACHINE_LOCK,
     LATCH_MST_LOCK,
     LATCH_RAPID,
-    LATCH_ONCE, /* not a key: M99 in a main program ends the cycle instead of repeating it */
+    LATCH_ONCE,        /* not a key: M99 in a main program ends the cycle instead of repeating it */
+    LATCH_SPINDLE_JOG, /* the spindle keys only inch it round */
     LATCH_COUNT,
 };
 
@@ -87,6 +88,7 @@ enum refusal {
     REFUSAL_TOOL_CHANGED,
     REFUSAL_NOT_FITTED,
     REFUSAL_MACHINE_LOCK,
+    REFUSAL_EXTERNAL_HOLD,
     REFUSAL_COUNT,
 };
 

@@ -58,6 +58,9 @@ enum refusal cycle_start(struct machine *machine, struct place place)
         return REFUSAL_NEEDS_RUN_MODE;
     if (cycle->run == RUN_STOPPING)
         return REFUSAL_MOVING;
+    refusal = external_start_refusal(machine);
+    if (refusal)
+        return refusal;
     if (cycle->run == RUN_IDLE)
         refusal = begin(machine, place);
     else if (!cycle_in_motion(cycle))
@@ -69,6 +72,7 @@ enum refusal cycle_start(struct machine *machine, struct place place)
     cycle->run = RUN_RUNNING;
     cycle->link_held = false;
     machine->speed.by_key = false;
+    external_cycle_started(machine);
     machine_pass_rates(machine); /* blocks are read ahead before the next tick */
     motion_resume(&machine->motion);
     return REFUSAL_NONE;

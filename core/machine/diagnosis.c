@@ -29,6 +29,8 @@ static uint64_t bits_of(enum probe probe, const struct status *status, const str
         return status->inputs;
     case PROBE_OUTPUT:
         return status->outputs;
+    case PROBE_MACRO_OUTPUT:
+        return status->modal.outputs;
     case PROBE_LATCH:
         return status->latches;
     case PROBE_AXIS_IN_USE:
@@ -92,6 +94,9 @@ int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *sta
         return status->m_code == row->index;
     case PROBE_STATION:
         return status->tool == row->index;
+    case PROBE_SHARED_OUTPUT:
+        return signal_on(status->outputs, row->index / MACRO_BITS) ||
+               signal_on(status->modal.outputs, row->index % MACRO_BITS);
     case PROBE_IN_CYCLE:
         return status->run != RUN_IDLE;
     case PROBE_ALARM:
@@ -107,4 +112,23 @@ int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *sta
     default:
         return (int64_t)(bits_of((enum probe)row->probe, status, data) >> row->index & 1);
     }
+}
+
+uint32_t diagnosis_macro_inputs(const struct logic *logic, const struct machine_inputs *inputs)
+{
+    const uint32_t user_inputs = (1U << (INPUT_USER_4 - INPUT_USER_1 + 1)) - 1;
+    uint32_t bits = 0;
+    bool has_pins = false;
+
+    for (size_t i = 0; i < logic->diagnosis_count; i++) {
+        const struct diagnosis_row *row = &logic->diagnosis[i];
+
+        if (row->area != 'X' || row->number > 1)
+            continue;
+        has_pins = true;
+        if ((row->probe == PROBE_INPUT && signal_on(inputs->switches, row->index)) ||
+            (row->probe == PROBE_STATION && inputs->station == row->index))
+            bits |= 1U << (row->number * 8 + row->bit);
+    }
+    return has_pins ? bits : (uint32_t)(inputs->switches >> INPUT_USER_1) & user_inputs;
 }

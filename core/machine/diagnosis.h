@@ -6,18 +6,20 @@
 
 /* After each, what the row's `index` picks. */
 enum probe {
-    PROBE_NONE,         /* swarf has no source for this row; a page says so */
-    PROBE_INPUT,        /* enum input */
-    PROBE_OUTPUT,       /* enum output */
-    PROBE_MODE,         /* enum mode */
-    PROBE_LATCH,        /* enum latch */
-    PROBE_RUN,          /* enum run_state */
-    PROBE_ACTIVITY,     /* enum activity */
-    PROBE_SETTING,      /* enum setting */
-    PROBE_ALARM_NUMBER, /* the number of an alarm, which is active or not */
-    PROBE_INCREMENT,    /* least increments to a step */
-    PROBE_M_IS,         /* an M code, which is the last one run or not */
-    PROBE_STATION,      /* a station, at which the turret is or not */
+    PROBE_NONE,          /* swarf has no source for this row; a page says so */
+    PROBE_INPUT,         /* enum input */
+    PROBE_OUTPUT,        /* enum output */
+    PROBE_MODE,          /* enum mode */
+    PROBE_LATCH,         /* enum latch */
+    PROBE_RUN,           /* enum run_state */
+    PROBE_ACTIVITY,      /* enum activity */
+    PROBE_SETTING,       /* enum setting */
+    PROBE_ALARM_NUMBER,  /* the number of an alarm, which is active or not */
+    PROBE_INCREMENT,     /* least increments to a step */
+    PROBE_M_IS,          /* an M code, which is the last one run or not */
+    PROBE_STATION,       /* a station, at which the turret is or not */
+    PROBE_MACRO_OUTPUT,  /* n of #1100+n */
+    PROBE_SHARED_OUTPUT, /* SHARED_PIN() */
     PROBE_IN_CYCLE,
     PROBE_ALARM,
     PROBE_EMERGENCY_STOP,
@@ -45,6 +47,10 @@ enum probe {
     PROBE_RAPID_OVERRIDE,
     PROBE_SPINDLE_OVERRIDE,
 };
+
+/* A pin that both a relay and a macro output drive. */
+enum { MACRO_BITS = 16 };
+#define SHARED_PIN(output, macro_bit) ((output)*MACRO_BITS + (macro_bit))
 
 enum { DIAGNOSIS_WHOLE = -1 };
 
@@ -76,5 +82,8 @@ struct logic {
 /* 0 or 1 for a bit; 0 for PROBE_NONE. */
 int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *status,
                        const struct data *data);
+
+/* Bit n is #1000+n: the pins X0.0 to X1.7 where a control has them, or else the user inputs. */
+uint32_t diagnosis_macro_inputs(const struct logic *logic, const struct machine_inputs *inputs);
 
 #endif

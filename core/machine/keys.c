@@ -101,6 +101,12 @@ static enum refusal set_latch(struct machine *machine, const int64_t *argument)
 
     if (on == machine_latched(machine, latch))
         return REFUSAL_NONE;
+    if (latch == LATCH_SPINDLE_JOG) {
+        if (!data_flag(machine->data, SETTING_SPINDLE_JOG_RPM))
+            return REFUSAL_NOT_FITTED;
+        if (machine->ladder.spindle.direction)
+            return REFUSAL_SPINDLE_TURNING;
+    }
     /* Half a program run under one of these leaves the machine unfit for the other half. */
     if (latch == LATCH_DRY_RUN || latch == LATCH_MACHINE_LOCK || latch == LATCH_MST_LOCK) {
         if (machine->cycle.run != RUN_IDLE)
@@ -177,9 +183,21 @@ static enum refusal spindle_key(struct machine *machine, const int64_t *argument
         return refusal;
     if (machine->ladder.head.step != HEAD_AT_REST)
         return REFUSAL_MOVING;
+    if (external_holds_spindle(machine))
+        return REFUSAL_EXTERNAL_HOLD;
+
+    bool jog = machine_latched(machine, LATCH_SPINDLE_JOG);
+
+    if (jog && !data_flag(machine->data, SETTING_SPINDLE_ANALOG)) {
+        machine_fault(machine, FAULT_SPINDLE_JOG_NOT_ANALOG);
+        return REFUSAL_NONE;
+    }
     if (machine->ladder.spindle.direction == 0)
         machine->speed.by_key = true;
-    return act(machine, argument[0] > 0 ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
+    refusal = act(machine, argument[0] > 0 ? M_SPINDLE_FORWARD : M_SPINDLE_REVERSE);
+    if (jog && machine->ladder.spindle.direction == argument[0])
+        spindle_jog(&machine->ladder.spindle, &machine->ladder.wiring);
+    return refusal;
 }
 
 static bool turned_relay(const struct machine *machine, int64_t turn, enum output output)
@@ -213,7 +231,7 @@ static enum refusal next_tool(struct machine *machine, const int64_t *argument)
         return refusal;
     if (ladder_busy(&machine->ladder))
         return REFUSAL_MOVING;
-    turret_select_next(&machine->ladder.turret, &machine->ladder.wiring);
+    machine_fault(machine, turret_select_next(&machine->ladder.turret, &machine->ladder.wiring));
     return REFUSAL_NONE;
 }
 
@@ -229,14 +247,15 @@ static enum refusal grip_key(struct machine *machine, enum m_action action)
 
 static enum refusal chuck_key(struct machine *machine, const int64_t *argument)
 {
-    bool clamp = turned_relay(machine, argument[0], OUTPUT_CHUCK_CLAMP);
+    bool clamp =
+        turned(argument[0], grip_is_clamped(&machine->ladder.grip, &machine->ladder.wiring));
 
     return grip_key(machine, clamp ? M_CHUCK_CLAMP : M_CHUCK_RELEASE);
 }
 
 static enum refusal tailstock_key(struct machine *machine, const int64_t *argument)
 {
-    bool forward = turned_relay(machine, argument[0], OUTPUT_TAILSTOCK_FORWARD);
+    bool forward = turned(argument[0], machine->ladder.grip.tailstock.way > 0);
 
     return grip_key(machine, forward ? M_TAILSTOCK_FORWARD : M_TAILSTOCK_BACK);
 }

@@ -84,7 +84,9 @@ static void read_inputs(struct machine *machine, const struct machine_inputs *in
                             spindle_target_rpm(&ladder->spindle, &ladder->wiring));
     else
         encoder_tick(&machine->encoder, machine->data, inputs);
-    ladder->coasting = encoder_turning(&machine->encoder);
+    ladder->coasting =
+        encoder_turning(&machine->encoder) &&
+        fabs(machine->encoder.rpm) > data_setting(machine->data, SETTING_SPINDLE_STILL_RPM);
 }
 
 static struct rates rates_now(const struct machine *machine)
@@ -129,6 +131,7 @@ static void write_outputs(struct machine *machine, struct machine_outputs *outpu
     relay_set(wiring, OUTPUT_LAMP_RUNNING, !alarm && running);
     relay_set(wiring, OUTPUT_LAMP_IDLE, !alarm && !running);
     outputs->relays = wiring->relays;
+    outputs->macro = (uint16_t)interp_modal(&machine->interp)->outputs;
     outputs->spindle_level = spindle_level(&machine->ladder.spindle, wiring);
 }
 
@@ -139,6 +142,7 @@ void machine_tick(struct machine *machine, const struct machine_inputs *inputs,
     read_inputs(machine, inputs);
     machine_fault(machine, ladder_tick(&machine->ladder));
     emergency_update(machine);
+    external_tick(machine);
 
     machine_pass_rates(machine);
     motion_tick(&machine->motion, machine->encoder.turns);

@@ -41,6 +41,13 @@ bool solo_begin(struct machine *machine, const struct op *op);
 /* True when the op has just ended and the cycle is to pause. */
 bool solo_tick(struct machine *machine);
 
+/* external.c: the machine's own switches. */
+void external_tick(struct machine *machine);
+/* Why they bar CYCLE START. It may raise an alarm. */
+enum refusal external_start_refusal(struct machine *machine);
+void external_cycle_started(struct machine *machine);
+bool external_holds_spindle(const struct machine *machine);
+
 /* activity.c */
 enum activity activity_now(const struct machine *machine);
 /* Alarms when a block would wait for the spindle for ever. */

@@ -11,7 +11,7 @@ static bool may_queue(const struct machine *machine)
                       (!axes_at_rest(machine) || cycle_defers_hold(machine)));
 
     return moving_on && !op_is_solo(op) && !machine->solo.active &&
-           !(op_cuts(op) && machine->ladder.turret.unfinished);
+           !(op_cuts(op) && ladder_tool_fault(&machine->ladder));
 }
 
 static enum work read_next(struct machine *machine)

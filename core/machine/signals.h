@@ -10,7 +10,8 @@ typedef uint64_t signal_mask;
 
 enum { GEAR_COUNT = 4 };
 
-/* 1 means what the name says, whichever way the contact is wired. */
+/* 1 means what the name says, whichever way the contact is wired. The chuck's inputs and outputs
+ * are named for an inner chuck; an outer one swaps them. */
 enum input {
     INPUT_EMERGENCY_STOP,
     INPUT_SKIP,
@@ -28,8 +29,10 @@ enum input {
     INPUT_PRESSURE_LOW,
     INPUT_SPINDLE_FAULT,
     INPUT_SPINDLE_AT_SPEED,
-    INPUT_GEAR_ENGAGED, /* the one whose relay is on */
-    INPUT_USER_1,       /* the builder's own */
+    INPUT_SPINDLE_POSITION_MODE,
+    INPUT_GEAR_1, /* is engaged */
+    INPUT_GEAR_4 = INPUT_GEAR_1 + GEAR_COUNT - 1,
+    INPUT_USER_1, /* the builder's own */
     INPUT_USER_2,
     INPUT_USER_3,
     INPUT_USER_4,
@@ -63,6 +66,18 @@ enum output {
     OUTPUT_TOOL_RELEASE,
     OUTPUT_TOOL_CHANGE,
     OUTPUT_CHANGER_STEP, /* on while a code for one step of the changer runs */
+    OUTPUT_SPINDLE_CLAMP,
+    OUTPUT_SPINDLE_SERVO_OFF,
+    OUTPUT_SPINDLE_POSITION_MODE,
+    OUTPUT_SPINDLE2_FORWARD,
+    OUTPUT_SPINDLE2_REVERSE,
+    OUTPUT_SPINDLE2_POSITION_MODE,
+    OUTPUT_USER_1,
+    OUTPUT_USER_2,
+    OUTPUT_BUZZER,
+    OUTPUT_DOOR_OPEN,
+    OUTPUT_PROGRAM_ENDED,
+    OUTPUT_BATCH_DONE,
 };
 
 /* As they stand at the start of a tick. */
@@ -77,6 +92,7 @@ struct machine_inputs {
 struct machine_outputs {
     int32_t pulses[AXIS_MAX]; /* to send during this tick; the sign is the direction wire */
     signal_mask relays;
+    uint16_t macro;      /* bit n is #1100+n */
     float spindle_level; /* the analog speed output, 0 to 1 of its 10 V */
 };
 

@@ -71,8 +71,8 @@ static void add_ladder(const struct machine *machine, struct status *status)
     status->tool = machine_station(machine);
     status->coolant = relay_on(wiring, OUTPUT_COOLANT);
     status->lube = relay_on(wiring, OUTPUT_LUBE);
-    status->chuck_clamped = relay_on(wiring, OUTPUT_CHUCK_CLAMP);
-    status->tailstock_forward = relay_on(wiring, OUTPUT_TAILSTOCK_FORWARD);
+    status->chuck_clamped = grip_is_clamped(&machine->ladder.grip, wiring);
+    status->tailstock_forward = machine->ladder.grip.tailstock.way > 0;
     status->inputs = wiring->inputs.switches;
     status->outputs = wiring->relays;
 }

@@ -13,14 +13,21 @@ bool op_is_solo(const struct op *op)
 
 static void count_part(struct machine *machine)
 {
-    if (machine->cycle.mode == MODE_AUTO)
-        keep(machine->data, STATE_PARTS, 0, kept_count(machine->data, STATE_PARTS) + 1.0);
+    uint32_t batch = (uint32_t)data_setting(machine->data, SETTING_BATCH_PARTS);
+
+    if (machine->cycle.mode != MODE_AUTO)
+        return;
+    keep(machine->data, STATE_PARTS, 0, kept_count(machine->data, STATE_PARTS) + 1.0);
+    relay_set(&machine->ladder.wiring, OUTPUT_BATCH_DONE,
+              data_flag(machine->data, SETTING_BATCH_ON) && batch &&
+                  kept_count(machine->data, STATE_PARTS) % batch == 0);
 }
 
 static void end_program(struct machine *machine, enum setting rewinds)
 {
     count_part(machine);
-    ladder_act(&machine->ladder, M_SPINDLE_STOP);
+    relay_set(&machine->ladder.wiring, OUTPUT_PROGRAM_ENDED, true);
+    ladder_stop_spindles(&machine->ladder);
     ladder_act(&machine->ladder, M_COOLANT_OFF);
     machine->cycle.ending = data_flag(machine->data, (int)rewinds) ? END_REWIND : END_DONE;
 }
@@ -52,7 +59,7 @@ static void alarm_at_code(struct machine *machine, const struct op *op, enum fau
 
     alarm.place = op->mark.place;
     if (!(op->flags & OP_IMPLIED)) {
-        text_add_char(&subject, op->kind == OP_M ? 'M' : 'S');
+        text_add_char(&subject, op->kind == OP_M ? 'M' : op->kind == OP_S ? 'S' : 'T');
         text_add_whole(&subject, op->code, 2);
     }
     machine_alarm(machine, &alarm);
@@ -82,7 +89,7 @@ static bool waits_for_run_down(const struct machine *machine, const struct op *o
 {
     return op->kind == OP_M &&
            (op->action == M_CHUCK_RELEASE || op->action == M_TAILSTOCK_BACK ||
-            op->action == M_TOOL_RELEASE) &&
+            op->action == M_TOOL_RELEASE || op->action == M_SPINDLE_CLAMP) &&
            machine->ladder.spindle.direction == 0 && machine->ladder.coasting;
 }
 
@@ -132,6 +139,12 @@ static bool move_done(struct machine *machine)
 static bool pauses_after(const struct machine *machine, const struct op *op)
 {
     if (op->kind == OP_M && op->action == M_STOP)
+        return true;
+    if (op->kind == OP_M && op->action == M_RETURN &&
+        relay_on(&machine->ladder.wiring, OUTPUT_BATCH_DONE) && !machine->cycle.ending)
+        return true;
+    if (op->kind == OP_M && op->action >= M_GEAR_1 && op->action <= M_GEAR_4 &&
+        data_flag(machine->data, SETTING_GEAR_CHANGE_PAUSES))
         return true;
     if (op->kind == OP_M && op->action == M_OPTIONAL_STOP &&
         machine_latched(machine, LATCH_OPTIONAL_STOP))

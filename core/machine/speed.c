@@ -46,7 +46,7 @@ static double wanted_rpm(const struct machine *machine)
     double override = is_tapping(machine) ? 1 : machine->override[OVERRIDE_SPINDLE] / 100.0;
     double hand_rpm = data_setting(machine->data, SETTING_HAND_SPINDLE_RPM);
 
-    if (speed->by_key && hand_rpm > 0)
+    if (speed->by_key && hand_rpm > 0 && !data_flag(machine->data, SETTING_HAND_SPINDLE_BY_S))
         return hand_rpm * override;
     if (!speed->constant_surface)
         return speed->rpm * override;

@@ -93,6 +93,11 @@ struct keeper {
     struct point saved;
 };
 
+struct external {
+    signal_mask pedals_up;
+    uint32_t low_pressure_ms;
+};
+
 struct machine {
     struct data *data;
     struct interp interp;
@@ -107,6 +112,7 @@ struct machine {
     struct speed speed;
     struct axes axes;
     struct keeper keeper;
+    struct external external;
 
     enum mode mode;
     uint16_t latches;

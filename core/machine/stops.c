@@ -36,6 +36,7 @@ void machine_reset(struct machine *machine)
     else
         machine->cycle.reset_due = true;
     stop_everything(machine, END_RESET);
+    relay_set(&machine->ladder.wiring, OUTPUT_PROGRAM_ENDED, false);
     if (!data_flag(machine->data, SETTING_RESET_KEEPS_OUTPUTS))
         ladder_switch_off(&machine->ladder);
     if (!machine->emergency)

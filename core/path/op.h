@@ -136,9 +136,11 @@ struct op {
         struct move move;
         double dwell; /* seconds; with OP_PER_REV, turns. Zero is an exact stop */
         struct {
-            uint32_t code;  /* the number after M, S or T */
-            uint8_t action; /* OP_M: enum m_action */
-            uint16_t tool;  /* OP_T: the station or pocket */
+            uint32_t code;            /* the number after M, S or T */
+            uint8_t action;           /* OP_M: enum m_action */
+            bool timed, awaits_input; /* a builder's output: it goes off after `on_ms` */
+            uint16_t tool;            /* OP_T: the station or pocket */
+            uint32_t on_ms;
         };
     };
 };

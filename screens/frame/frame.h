@@ -48,6 +48,7 @@ struct panel {
     bool awaiting_board; /* the next key may depend on what was last sent */
     uint8_t seen_mode;
     uint32_t seen_refusals;
+    bool start_button_up; /* the machine's own has been seen so */
 };
 
 /* panel.c */
@@ -84,6 +85,7 @@ void entry_prompt_key(struct panel *panel, struct keystroke stroke);
 
 /* machine_keys.c */
 void machine_key(struct panel *panel, enum panel_key key);
+void machine_watch_start_button(struct panel *panel);
 
 /* soft_keys.c */
 void soft_keys_press(struct panel *panel, int slot);

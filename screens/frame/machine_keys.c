@@ -1,4 +1,5 @@
 /* The keys of the machine panel, as commands. The board decides whether each may act. */
+#include "io/session.h"
 #include "screens/frame/frame.h"
 #include "screens/readout.h"
 
@@ -41,6 +42,7 @@ static const struct command commands[PK_COUNT] = {
     [PK_SPINDLE_CW]     = {COMMAND_SPINDLE, {1}},
     [PK_SPINDLE_CCW]    = {COMMAND_SPINDLE, {-1}},
     [PK_SPINDLE_STOP]   = {COMMAND_SPINDLE, {0}},
+    [PK_SPINDLE_JOG]    = {COMMAND_LATCH, {LATCH_SPINDLE_JOG, TURN_OVER}},
     [PK_COOLANT]        = {COMMAND_COOLANT, {TURN_OVER}},
     [PK_TOOL_CHANGE]    = {COMMAND_NEXT_TOOL, {0}},
     [PK_CHUCK]          = {COMMAND_CHUCK, {TURN_OVER}},
@@ -62,6 +64,19 @@ static void cycle_start(struct panel *panel)
     if (status->run == RUN_IDLE && status->alarm_count == 0 && !panel_find_start(panel, &start))
         return;
     panel_command(panel, command_start(start));
+}
+
+/* Only a press that is seen from its beginning counts, so none is kept over a silent link. */
+void machine_watch_start_button(struct panel *panel)
+{
+    const struct data *data = panel_data(panel);
+    bool heard = session_link(panel_session(panel))->state == SESSION_CONNECTED &&
+                 !data_flag(data, SETTING_IGNORE_EXTERNAL_START) && !data_flag(data, SETTING_BENCH);
+    bool down = signal_on(panel_status(panel)->inputs, INPUT_START);
+
+    if (heard && down && panel->start_button_up)
+        cycle_start(panel);
+    panel->start_button_up = heard && !down && panel_status(panel)->clock_ms > 0;
 }
 
 static void next_increment(struct panel *panel)

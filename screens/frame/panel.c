@@ -101,6 +101,7 @@ void panel_update(struct panel *panel, uint64_t now_ms, time_t wall_time)
     panel->now_ms = now_ms;
     panel->wall_time = wall_time;
     panel_take_news(panel, session_poll(panel->session));
+    machine_watch_start_button(panel);
 }
 
 void panel_reset_pages(struct panel *panel)

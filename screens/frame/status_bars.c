@@ -108,8 +108,12 @@ void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
     for (int i = 0; i < (int)COUNT_OF(names); i++)
         x = readout_lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i),
                          STYLE_LIT_YELLOW);
-    x = readout_lamp(canvas, x + 1, y, "FWD", status->spindle_direction > 0, STYLE_LIT_GREEN);
-    x = readout_lamp(canvas, x, y, "REV", status->spindle_direction < 0, STYLE_LIT_GREEN);
+    bool jog = status_latched(status, LATCH_SPINDLE_JOG);
+
+    x = readout_lamp(canvas, x + 1, y, jog ? "JG+" : "FWD", status->spindle_direction > 0,
+                     STYLE_LIT_GREEN);
+    x = readout_lamp(canvas, x, y, jog ? "JG-" : "REV", status->spindle_direction < 0,
+                     STYLE_LIT_GREEN);
     readout_lamp(canvas, x, y, "COOL", status->coolant, STYLE_LIT_GREEN);
     draw_overrides(status, canvas, y);
 }

@@ -1,5 +1,6 @@
 /* The board's end, given frames by hand. */
 #include "core/link/board_end.h"
+#include "core/link/switches.h"
 #include "core/motion/queue.h"
 #include "tests/support/test.h"
 
@@ -145,5 +146,31 @@ TEST(link_board, any_frames_leave_it_able_to_stop)
     }
     command(bench, 0, command_make(COMMAND_EMERGENCY_STOP, TURN_ON, 0));
     CU_ASSERT(bench->cnc.status.emergency_stop);
+    free(bench);
+}
+
+TEST(link_board, only_a_simulated_board_takes_a_switch)
+{
+    struct bench *bench = bench_open();
+
+    command(bench, 0, command_make(COMMAND_THROW, SIM_DOOR_OPEN, TURN_ON));
+    command(bench, 0, command_make(COMMAND_THROW, SIM_SWITCH_COUNT, TURN_ON));
+    bench->cnc.simulated = false;
+    command(bench, 0, command_make(COMMAND_THROW, SIM_HOLD, TURN_ON));
+    EXPECT_EQUAL(bench->cnc.status.thrown, SIGNAL_BIT(SIM_DOOR_OPEN));
+    EXPECT_EQUAL(bench->cnc.status.refusals, 2);
+    free(bench);
+}
+
+TEST(link_board, the_chuck_keeps_its_grip_when_a_terminal_loads_the_board_again)
+{
+    struct bench *bench = bench_open();
+    struct machine_outputs outputs;
+
+    command(bench, 0, command_make(COMMAND_CHUCK, TURN_ON, 0));
+    order(bench, ORDER_LOAD, "\6c1000t", 7);
+    order(bench, ORDER_LOADED, "", 0);
+    cnc_tick(&bench->cnc, &(struct machine_inputs){0}, &outputs);
+    CU_ASSERT(signal_on(outputs.relays, OUTPUT_CHUCK_CLAMP));
     free(bench);
 }

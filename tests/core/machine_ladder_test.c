@@ -84,7 +84,7 @@ TEST(machine_ladder, interlocks_and_missing_units_give_the_vendors_alarms)
         {"ladder.k.12.1=0", "M3\n", "1222"},  {"ladder.k.12.1=0 ladder.k.12.3=1", "M12\nM3\n", ""},
         {"ladder.k.12.0=0", "M12\n", "1224"}, {"ladder.k.13.0=0", "M10\n", "1208"},
         {"ladder.k.13.1=0", "M3\n", "1211"},  {"ladder.k.13.1=0", "M10\nM3\nM11\n", "1209"},
-        {"ladder.k.15.0=0", "M42\n", "1232"}, {"", "M63\n", "1232"},
+        {"ladder.k.15.0=0", "M42\n", "1232"}, {"", "M63\nM64\n", "1234"},
     };
 
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -33,7 +33,7 @@ static const struct parameter_bit bits[] = {
     {13, 1, "SPTW", "0: tailstock and spindle interlocked, 1: free"},
     {13, 0, "SLTW", "1: tailstock control on"},
     {14, 3, "SPB4", "Door counts as closed with SAGT at: 1 +24V, 0 0V"},
-    {14, 2, "PB4", "1: door check on (and SP input unused)"},
+    {14, 2, "PB4", "1: door check on"},
     {15, 3, "SHT", "1: spindle gear kept over power-off"},
     {15, 2, "AGIM", "M41I/M42I active: 1 off +24V, 0 on +24V"},
     {15, 1, "AGIN", "1: wait for M41I/M42I in gears 1 and 2"},

@@ -20,6 +20,8 @@ static void enter(struct head *head, struct wiring *wiring, enum head_step step)
     head->step_ms = 0;
     if (step == HEAD_ORIENTING)
         relay_set(wiring, OUTPUT_SPINDLE_ORIENT, true);
+    if (step == HEAD_CHANGING)
+        tool_mark_loose(wiring, true);
     relay_set(wiring, OUTPUT_TOOL_CHANGE, step == HEAD_CHANGING);
 }
 
@@ -62,6 +64,7 @@ enum fault head_tick(struct head *head, struct wiring *wiring, bool spindle_turn
     }
     if (step == HEAD_CHANGING) {
         head->unfinished = false;
+        tool_mark_loose(wiring, false);
         data_set(wiring->data, kept_tool, head->next_tool);
     }
     enter(head, wiring, step == head->last_step ? HEAD_AT_REST : step + 1);

@@ -1,27 +1,44 @@
 #include "core/machine/ladder/ladder.h"
 
+enum { AT_SPEED_BLIND_MS = 5, AT_SPEED_LIMIT_MS = 30000 };
+
 void ladder_init(struct ladder *ladder, struct data *data)
 {
     *ladder = (struct ladder){.wiring.data = data};
     spindle_init(&ladder->spindle, &ladder->wiring);
     turret_init(&ladder->turret, &ladder->wiring);
     lube_init(&ladder->lube, &ladder->wiring);
+    ladder->head.unfinished =
+        data_flag(data, SETTING_TOOL_CHANGER) && tool_was_left_loose(&ladder->wiring);
+}
+
+static void end_code(struct ladder *ladder)
+{
+    ladder->code_left_ms = 0;
+    ladder->wiring.relays &= ~(ladder->pulsed | SIGNAL_BIT(OUTPUT_CHANGER_STEP));
+    ladder->pulsed = 0;
 }
 
 enum fault ladder_tick(struct ladder *ladder)
 {
-    if (ladder->code_left_ms)
-        ladder->code_left_ms--;
-    if (!ladder->code_left_ms)
-        relay_set(&ladder->wiring, OUTPUT_CHANGER_STEP, false);
-    spindle_tick(&ladder->spindle, &ladder->wiring);
-    lube_tick(&ladder->lube, &ladder->wiring);
+    struct wiring *wiring = &ladder->wiring;
 
-    enum fault fault = turret_tick(&ladder->turret, &ladder->wiring);
+    if (ladder->code_left_ms > 1)
+        ladder->code_left_ms--;
+    else
+        end_code(ladder);
+    lube_tick(&ladder->lube, wiring);
+    servo_tick(&ladder->servo, wiring);
+
+    enum fault fault = grip_tick(&ladder->grip, wiring);
 
     if (!fault)
-        fault = head_tick(&ladder->head, &ladder->wiring, ladder_spindle_turning(ladder));
-    return fault ? fault : grip_tick(&ladder->grip, &ladder->wiring);
+        fault = spindle_tick(&ladder->spindle, wiring);
+    if (!fault)
+        fault = turret_tick(&ladder->turret, wiring);
+    if (!fault)
+        fault = head_tick(&ladder->head, wiring, ladder_spindle_turning(ladder));
+    return fault ? fault : wait_tick(&ladder->wait, wiring);
 }
 
 bool ladder_spindle_turning(const struct ladder *ladder)
@@ -33,12 +50,16 @@ static enum fault start_spindle(struct ladder *ladder, int direction)
 {
     enum fault fault = ladder->spindle.direction == -direction
                            ? FAULT_SPINDLE_REVERSED
-                           : grip_spindle_fault(&ladder->wiring);
+                           : grip_spindle_fault(&ladder->grip, &ladder->wiring);
 
     if (relay_on(&ladder->wiring, OUTPUT_TOOL_RELEASE))
         return FAULT_START_TOOL_RELEASED;
     if (ladder->head.unfinished)
         return FAULT_CHANGER_UNFINISHED;
+    if (ladder->spindle.unmeshed)
+        return FAULT_GEAR_NOT_ENGAGED;
+    if (!fault)
+        fault = servo_start_fault(&ladder->wiring);
     if (fault)
         return fault;
     relay_set(&ladder->wiring, OUTPUT_SPINDLE_ORIENT, false);
@@ -77,6 +98,9 @@ static bool switch_relay(struct wiring *wiring, enum m_action action)
         {M_AXIS_CLAMP, OUTPUT_AXIS_FREE, false},
         {M_TOOL_CLAMP, OUTPUT_TOOL_RELEASE, false},
         {M_SPINDLE_UNORIENT, OUTPUT_SPINDLE_ORIENT, false},
+        {M_OUTPUT_1_OFF, OUTPUT_USER_1, false},
+        {M_OUTPUT_2_OFF, OUTPUT_USER_2, false},
+        {M_SPINDLE2_SPEED_MODE, OUTPUT_SPINDLE2_POSITION_MODE, false},
         {M_CHANGER_STEP, OUTPUT_CHANGER_STEP, true},
     };
     bool found = false;
@@ -120,10 +144,41 @@ static enum fault act_on_mill(struct ladder *ladder, enum m_action action)
     }
 }
 
+static enum fault act_on_lathe(struct ladder *ladder, enum m_action action)
+{
+    struct wiring *wiring = &ladder->wiring;
+
+    switch (action) {
+    case M_SPINDLE_CLAMP:
+    case M_SPINDLE_RELEASE:
+        return servo_clamp(wiring, action == M_SPINDLE_CLAMP, ladder_spindle_turning(ladder));
+    case M_SPINDLE_POSITION_MODE:
+        spindle_turn(&ladder->spindle, wiring, 0);
+        ladder->wait = servo_position_mode(wiring, true);
+        return FAULT_NONE;
+    case M_SPINDLE_SPEED_MODE:
+        ladder->wait = servo_position_mode(wiring, false);
+        return FAULT_NONE;
+    case M_SPINDLE2_FORWARD:
+    case M_SPINDLE2_REVERSE:
+        return servo_turn_second(wiring, action == M_SPINDLE2_FORWARD ? 1 : -1);
+    case M_SPINDLE2_POSITION_MODE:
+        relay_set(wiring, OUTPUT_SPINDLE2_POSITION_MODE, true);
+        return servo_turn_second(wiring, 0);
+    case M_SPINDLE2_STOP:
+        return servo_turn_second(wiring, 0);
+    default:
+        return FAULT_M_HAS_NO_LOGIC;
+    }
+}
+
 enum fault ladder_act(struct ladder *ladder, enum m_action action)
 {
     struct wiring *wiring = &ladder->wiring;
 
+    /* Someone who stops the spindle or touches the grip does not expect it to start again. */
+    if (action == M_SPINDLE_STOP || action == M_CHUCK_RELEASE || action == M_TAILSTOCK_BACK)
+        ladder->held_direction = 0;
     switch (action) {
     case M_SPINDLE_FORWARD:
     case M_SPINDLE_REVERSE:
@@ -141,23 +196,17 @@ enum fault ladder_act(struct ladder *ladder, enum m_action action)
                           ladder_spindle_turning(ladder));
     case M_TAILSTOCK_FORWARD:
     case M_TAILSTOCK_BACK:
-        return grip_tailstock(wiring, action == M_TAILSTOCK_FORWARD,
+        return grip_tailstock(&ladder->grip, wiring, action == M_TAILSTOCK_FORWARD,
                               ladder_spindle_turning(ladder));
     case M_GEAR_1:
     case M_GEAR_2:
     case M_GEAR_3:
     case M_GEAR_4:
         return spindle_change_gear(&ladder->spindle, wiring, (int)action - M_GEAR_1 + 1);
-    /* These ask for the state that the machine is always in. */
-    case M_SPINDLE_RELEASE:
-    case M_SPINDLE_SPEED_MODE:
-    case M_SPINDLE2_STOP:
-    case M_SPINDLE2_SPEED_MODE:
-        return FAULT_NONE;
     default:
         if (switch_relay(wiring, action))
             return FAULT_NONE;
-        return has_changer(ladder) ? act_on_mill(ladder, action) : FAULT_M_HAS_NO_LOGIC;
+        return has_changer(ladder) ? act_on_mill(ladder, action) : act_on_lathe(ladder, action);
     }
 }
 
@@ -179,13 +228,46 @@ static enum fault begin_m(struct ladder *ladder, enum m_action action, bool impl
     return ladder_act(ladder, action);
 }
 
-enum fault ladder_begin(struct ladder *ladder, const struct op *op)
+/* `which` is 0 or 1. */
+static void begin_user_output(struct ladder *ladder, const struct op *op, int which)
 {
     struct wiring *wiring = &ladder->wiring;
 
-    if (op->kind == OP_T) {
-        if (!has_changer(ladder))
-            turret_select(&ladder->turret, wiring, op->tool);
+    signal_set(&wiring->relays, OUTPUT_USER_1 + which,
+               data_flag(wiring->data, SETTING_USER_OUTPUT_1_ON + which));
+    ladder->code_left_ms = op->timed ? op->on_ms : wiring_ms(wiring, SETTING_M_CODE_MS);
+    ladder->pulsed = op->timed ? SIGNAL_BIT(OUTPUT_USER_1 + which) : 0;
+    ladder->wait =
+        (struct wait){.active = op->awaits_input, .input = (uint8_t)(INPUT_USER_3 + which)};
+}
+
+static bool sets_speed(const struct op *op)
+{
+    return op->kind == OP_S ||
+           (op->kind == OP_M && !(op->flags & OP_IMPLIED) &&
+            (op->action == M_SPINDLE_FORWARD || op->action == M_SPINDLE_REVERSE));
+}
+
+static void await_speed(struct ladder *ladder)
+{
+    ladder->wait = (struct wait){
+        .active =
+            ladder->spindle.direction && data_flag(ladder->wiring.data, SETTING_AT_SPEED_CHECKED),
+        .input = INPUT_SPINDLE_AT_SPEED,
+        .fault = FAULT_SPINDLE_NOT_AT_SPEED,
+        .blind_ms = AT_SPEED_BLIND_MS + wiring_ms(&ladder->wiring, SETTING_AT_SPEED_DELAY_MS),
+        .limit_ms = AT_SPEED_LIMIT_MS,
+    };
+}
+
+static enum fault begin(struct ladder *ladder, const struct op *op)
+{
+    struct wiring *wiring = &ladder->wiring;
+
+    if (op->kind == OP_T)
+        return has_changer(ladder) ? FAULT_NONE : turret_select(&ladder->turret, wiring, op->tool);
+    if (op->kind == OP_M && (op->action == M_OUTPUT_1_ON || op->action == M_OUTPUT_2_ON)) {
+        begin_user_output(ladder, op, op->action == M_OUTPUT_2_ON);
         return FAULT_NONE;
     }
     if (op->kind == OP_M)
@@ -196,10 +278,20 @@ enum fault ladder_begin(struct ladder *ladder, const struct op *op)
     return spindle_select_step(&ladder->spindle, wiring, op->code);
 }
 
+enum fault ladder_begin(struct ladder *ladder, const struct op *op)
+{
+    enum fault fault = begin(ladder, op);
+
+    if (!fault && sets_speed(op))
+        await_speed(ladder);
+    return fault;
+}
+
 bool ladder_busy(const struct ladder *ladder)
 {
-    return ladder->code_left_ms || ladder->spindle.next_gear || ladder->grip.confirm_left_ms ||
-           ladder->turret.step != TURRET_AT_REST || ladder->head.step != HEAD_AT_REST;
+    return ladder->code_left_ms || ladder->wait.active || ladder->spindle.next_gear ||
+           ladder->grip.confirm_left_ms || ladder->turret.step != TURRET_AT_REST ||
+           ladder->head.step != HEAD_AT_REST;
 }
 
 uint16_t ladder_tool(const struct ladder *ladder)
@@ -212,21 +304,33 @@ enum fault ladder_tool_fault(const struct ladder *ladder)
 {
     if (ladder->head.unfinished)
         return FAULT_CHANGER_UNFINISHED;
+    if (ladder->turret.before_power_on)
+        return FAULT_TURRET_LEFT_UNFINISHED;
     return ladder->turret.unfinished ? FAULT_TURRET_UNFINISHED : FAULT_NONE;
 }
 
 void ladder_interrupt(struct ladder *ladder)
 {
-    ladder->code_left_ms = 0;
+    end_code(ladder);
+    ladder->wait.active = false;
+    ladder->held_direction = 0;
     ladder->grip.confirm_left_ms = 0;
-    spindle_interrupt(&ladder->spindle);
+    spindle_interrupt(&ladder->spindle, &ladder->wiring);
     turret_interrupt(&ladder->turret, &ladder->wiring);
     head_interrupt(&ladder->head, &ladder->wiring);
 }
 
-void ladder_switch_off(struct ladder *ladder)
+void ladder_stop_spindles(struct ladder *ladder)
 {
     ladder_act(ladder, M_SPINDLE_STOP);
+    servo_turn_second(&ladder->wiring, 0);
+}
+
+void ladder_switch_off(struct ladder *ladder)
+{
+    ladder_stop_spindles(ladder);
+    ladder_act(ladder, M_OUTPUT_1_OFF);
+    ladder_act(ladder, M_OUTPUT_2_OFF);
     ladder_act(ladder, M_COOLANT_OFF);
     ladder_act(ladder, M_LUBE_OFF);
     ladder_act(ladder, M_SPINDLE_UNORIENT);

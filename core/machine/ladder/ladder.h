@@ -6,6 +6,7 @@
 #include "core/machine/ladder/grip.h"
 #include "core/machine/ladder/head.h"
 #include "core/machine/ladder/lube.h"
+#include "core/machine/ladder/servo.h"
 #include "core/machine/ladder/spindle.h"
 #include "core/machine/ladder/turret.h"
 #include "core/path/op.h"
@@ -17,6 +18,10 @@ struct ladder {
     struct head head;
     struct grip grip;
     struct lube lube;
+    struct servo servo;
+    struct wait wait;
+    signal_mask pulsed;    /* the relays that go off as the code ends */
+    int8_t held_direction; /* of the spindle, before the three-position switch stopped it */
     uint32_t code_left_ms;
     int8_t resume_direction; /* of the spindle, before a cycle stopped it */
     bool coasting; /* the encoder says that the spindle turns; its owner keeps this true */
@@ -39,7 +44,8 @@ enum fault ladder_tool_fault(const struct ladder *ladder);
 
 /* Gives up whatever is waited for. */
 void ladder_interrupt(struct ladder *ladder);
-/* Spindle, coolant, lubrication and chip removal. */
+void ladder_stop_spindles(struct ladder *ladder);
+/* Spindles, coolant, lubrication, chip removal and the builder's outputs. */
 void ladder_switch_off(struct ladder *ladder);
 
 #endif
