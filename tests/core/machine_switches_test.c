@@ -2,7 +2,7 @@
 #include "tests/support/lathe.h"
 #include "tests/support/test.h"
 
-static const char long_cut[] = "O1\nM3 S500\nG98 G1 W-100. F600\nM30\n";
+static const char long_cut[] = "O1\nM3 S500\nG98 G1 W-100. F600.\nM30\n";
 
 static void throw_switch(struct lathe *lathe, enum sim_switch which, bool on)
 {
@@ -252,7 +252,7 @@ TEST(machine_switches, the_servo_spindles_codes_switch_their_relays_or_alarm)
 
 TEST(machine_switches, a_code_waits_for_the_gear_and_for_the_speed)
 {
-    struct lathe *lathe = lathe_open("param.175.6=1 param.80=1 ladder.k.15.1=1", "");
+    struct lathe *lathe = lathe_open("param.175.6=1 param.80=100 ladder.k.15.1=1", "");
 
     lathe_mdi(lathe, "M3 S4000\n");
     EXPECT_NEAR(lathe->iron.spindle.rpm, 4000, 25);
@@ -287,6 +287,7 @@ TEST(machine_switches, a_user_output_latches_or_is_timed_or_waits_for_its_input)
     lathe_settle(lathe);
     CU_ASSERT(lathe_z(lathe) == -1 && lathe_relay(lathe, OUTPUT_USER_1));
     lathe_press(lathe, COMMAND_RESET, 0, 0);
+    lathe_wait(lathe, 1);
     CU_ASSERT(!lathe_relay(lathe, OUTPUT_USER_1));
 }
 
