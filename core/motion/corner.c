@@ -7,10 +7,10 @@
 
 #include "core/motion/fair.h"
 
-#define ROUNDING_SHARE 0.4F /* of the tolerance */
-#define SHARPEST_TURN 1.6F  /* 106 degrees. Rounding more would cut the tip off, as of a hole */
-#define TURNING_SHARE 0.98F /* of the acceleration; the rest is for changing speed */
-#define GENTLE_SHARE 0.05F  /* a corner that needs less of it gains nothing by being longer */
+#define ROUNDING_SHARE 0.4F  /* of the tolerance */
+#define SHARPEST_TURN 1.6F   /* 106 degrees. Rounding more would cut the tip off, as of a hole */
+#define TURNING_SHARE 0.995F /* of the acceleration; the rest is for changing speed */
+#define GENTLE_SHARE 0.05F   /* a corner that needs less of it gains nothing by being longer */
 #define UNBOUNDED 1e12F
 
 /* The highest value of x for which factor * x keeps within the limit on every axis. */

@@ -3,7 +3,7 @@
 #include "core/motion/limits.h"
 
 /* Braking is planned with a little in hand, so that rounding never makes it too late. */
-#define BRAKING_SHARE 0.99F
+#define BRAKING_SHARE 0.997F
 
 static float accel_left(const struct zone *zone, float speed)
 {
