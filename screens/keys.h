@@ -31,6 +31,8 @@
     X(MODE_JOG,       "mode-jog",       "JOG",                    MODE) \
     X(MODE_STEP,      "mode-step",      "STEP",                   MODE) \
     X(MODE_HOME,      "mode-home",      "ZERO return",            MODE) \
+    X(MODE_WHEEL,     "mode-wheel",     "MPG (handwheel)",        MODE) \
+    X(MODE_PROGRAM_ZERO, "mode-program-zero", "Program zero return", MODE) \
     X(HELP,           "help",           "This legend",            SCREEN) \
     X(POSITION,       "position",       "POS",                    SCREEN) \
     X(PROGRAM,        "program",        "PRG",                    SCREEN) \
@@ -68,6 +70,8 @@
     X(JOG_4_PLUS,     "jog-4-plus",     "Jog 4th axis +",         JOG) \
     X(JOG_5_MINUS,    "jog-5-minus",    "Jog 5th axis -",         JOG) \
     X(JOG_5_PLUS,     "jog-5-plus",     "Jog 5th axis +",         JOG) \
+    X(WHEEL_MINUS,    "wheel-minus",    "Handwheel -",            JOG) \
+    X(WHEEL_PLUS,     "wheel-plus",     "Handwheel +",            JOG) \
     X(RAPID,          "rapid",          "RAPID jog",              JOG) \
     X(INCREMENT,      "increment",      "Next step size",         JOG) \
     X(FEED_UP,        "feed-up",        "Feed +",                 OVERRIDE) \
@@ -83,6 +87,8 @@
     X(DRY_RUN,        "dry-run",        "DRY run",                LATCH) \
     X(MACHINE_LOCK,   "machine-lock",   "Machine LOCK",           LATCH) \
     X(MST_LOCK,       "mst-lock",       "MST lock",               LATCH) \
+    X(WHEEL_PACED,    "wheel-paced",    "Handwheel PACEs a run",  LATCH) \
+    X(INTERRUPT,      "interrupt",      "Handwheel INTerrupt",    LATCH) \
     X(SPINDLE_CW,     "spindle-cw",     "Spindle forward (M03)",  MACHINE) \
     X(SPINDLE_CCW,    "spindle-ccw",    "Spindle reverse (M04)",  MACHINE) \
     X(SPINDLE_STOP,   "spindle-stop",   "Spindle stop",           MACHINE) \

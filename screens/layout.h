@@ -9,7 +9,9 @@
 enum { LAYOUT_SCREENS_MAX = 12 };
 
 #define MODE_BIT(mode) (1U << (mode))
-#define HAND_MODES (MODE_BIT(MODE_JOG) | MODE_BIT(MODE_STEP) | MODE_BIT(MODE_HOME))
+#define HAND_MODES                                                                           \
+    (MODE_BIT(MODE_JOG) | MODE_BIT(MODE_STEP) | MODE_BIT(MODE_HOME) | MODE_BIT(MODE_WHEEL) | \
+     MODE_BIT(MODE_PROGRAM_ZERO))
 
 struct layout_page {
     const struct page *page; /* NULL ends a list */

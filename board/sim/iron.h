@@ -29,11 +29,29 @@ struct iron_head {
     int orient_ms, change_ms; /* for which each has been asked */
 };
 
+/* Lengths are mm of slide travel, in the machine coordinates of power-on. */
+struct iron_slide {
+    double motor, table; /* they differ by up to the backlash */
+    double limit_low, limit_high;
+    int still_ms;
+    /* As the parameters stood when it last started to move. */
+    double mm_per_pulse, play_low, play_high;
+    double mark, dog_low, dog_high;
+};
+
+struct iron_probe {
+    double centre[AXIS_Z + 1];
+    bool placed;
+};
+
 struct iron {
     const struct data *data;      /* it is built as the parameters describe it */
     struct machine_inputs inputs; /* what the control reads at its next tick */
     int64_t pulses[AXIS_MAX];     /* net, as each drive has counted them */
     signal_mask thrown;           /* bit n is enum sim_switch n */
+    struct iron_slide slides[AXIS_MAX];
+    struct iron_probe probe;
+    int wheel_ms; /* since its last detent */
     struct iron_spindle spindle;
     struct iron_turret turret;
     struct iron_chuck chuck;

@@ -32,6 +32,11 @@ struct binding {
     BIND_BIT(setting, number, 0), BIND_BIT((setting) + 1, number, 1), \
     BIND_BIT((setting) + 2, number, 2), BIND_BIT((setting) + 3, number, 3), \
     BIND_BIT((setting) + 4, number, 4)
+/* One bit for every axis. */
+#define BIND_BIT_TO_AXES(setting, number, bit) \
+    BIND_BIT(setting, number, bit), BIND_BIT((setting) + 1, number, bit), \
+    BIND_BIT((setting) + 2, number, bit), BIND_BIT((setting) + 3, number, bit), \
+    BIND_BIT((setting) + 4, number, bit)
 /* clang-format on */
 
 #define ANY_VARIANT UINT16_MAX        /* every variant has this number */

@@ -4,7 +4,14 @@
 
 /* clang-format off */
 #define MACHINE_FAULTS(X) \
-    X(EMERGENCY_STOP, "Emergency stop: release it, then home the axes") \
+    X(EMERGENCY_STOP, "Emergency stop: remove the cause, then release it") \
+    X(HARD_LIMIT_PLUS, "the axis is on its plus limit switch: press RESET and jog it off") \
+    X(HARD_LIMIT_MINUS, "the axis is on its minus limit switch: press RESET and jog it off") \
+    X(DRIVE_ALARM, "the drive reports a fault: clear it there, press RESET and home the axis") \
+    X(HOMING_FAILED, "homing did not find the dog, or its index pulse: check them and the speeds") \
+    X(RUN_BEFORE_HOMING, "the axis has not been homed: home it in ZERO mode first") \
+    X(G28_BEFORE_HOMING, "G28 may not home this axis: home it in ZERO mode first") \
+    X(NO_PROGRAM_ZERO, "no program has set a program zero since power-on: run one that does") \
     X(HAND_LIMIT_PLUS, "the axis has reached its plus soft limit: press RESET and move it back") \
     X(HAND_LIMIT_MINUS, "the axis has reached its minus soft limit: press RESET and move it back") \
     X(SPINDLE_NOT_TURNING, "The block counts spindle turns but the spindle is stopped: " \

@@ -7,7 +7,25 @@
     ONE(JOG_MM_PER_MIN, 1000) \
     ONE(JOG_GEOMETRIC, 0)          /* each 50% of override is ten times the jog feed */ \
     ONE(STEP_MM_PER_MIN, 1000) \
-    ONE(HOMING_MM_PER_MIN, 4000) \
+    PER_AXIS(HOMING_MM_PER_MIN, 4000) \
+    PER_AXIS(HOME_DOG_MM_PER_MIN, 200) \
+    PER_AXIS(HOME_INDEX_MM_PER_MIN, 0) /* 0: as on the dog */ \
+    PER_AXIS(HOME_MINUS, 0) \
+    PER_AXIS(HOME_HAS_DOG, 1) \
+    PER_AXIS(HOME_USES_INDEX, 1) \
+    PER_AXIS(HOME_BEFORE_DOG, 0)   /* the axis turns back at the dog, and does not cross it */ \
+    ONE(HOME_ALL_BEFORE_DOG, 0) \
+    PER_AXIS(HOME_SHIFT_MM, 0)     /* from the signal on to the reference point, as it homes */ \
+    ONE(HOME_ONE_AXIS, 0) \
+    PER_AXIS(HAND_RAPID_MM_PER_MIN, 0) /* 0: the rapid rate */ \
+    ONE(HOME_REMEMBERED, 0)        /* an axis that has been homed does not seek its dog again */ \
+    ONE(HOME_BEFORE_G28, 0) \
+    ONE(HOME_BEFORE_RUNNING, 0) \
+    ONE(PROGRAM_ZERO_DROPS_OFFSET, 0) \
+    ONE(MANUAL_ABSOLUTE, 0)        /* after a hand move a program goes on from where the axes are */ \
+    PER_AXIS(WHEEL_REVERSED, 0) \
+    ONE(IGNORE_HARD_LIMITS, 0) \
+    ONE(IGNORE_DRIVE_ALARMS, 0) \
     PER_AXIS(PULSES_REVERSED, 0) \
     ONE(RAPID_BEFORE_HOMING, 1) \
     ONE(HOMING_BARRED, 0) \

@@ -68,6 +68,8 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp_abandon(interp);
     interp->place = interp->next = place;
     interp->block_count = 0;
+    interp->program_zero_due = true;
+    interp->wrote_ahead = false;
     interp->macro.whole_numbers = interp->data->control->shape->integer_variables;
     interp->macro.used_whole_numbers = false;
     interp->ended = interp->moved = false;
@@ -84,6 +86,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
 void interp_idle(struct interp *interp, const struct live *live)
 {
     interp->idle = true;
+    interp->wrote_ahead &= interp->path.first != interp->path.count;
     interp->live = *live;
     /* The operator may have changed a limit during a stop. */
     zone_update_limits(interp);
@@ -207,6 +210,45 @@ void interp_homed(struct interp *interp, enum axis axis)
         work_system_enter(interp, WORK_G54);
     origin_home(interp, AXIS_BIT(axis));
     history_settle(interp);
+}
+
+bool interp_program_zero(const struct interp *interp, struct point *point)
+{
+    *point = interp->program_zero;
+    return interp->has_program_zero;
+}
+
+void interp_drop_offset(struct interp *interp, enum axis axis)
+{
+    interp_abandon(interp);
+    origin_drop_tool(interp, AXIS_BIT(axis));
+    history_settle(interp);
+}
+
+bool interp_can_go_on(const struct interp *interp, const struct point *shift)
+{
+    for (int axis = 0; axis < AXIS_MAX; axis++) {
+        nm_t sum = interp->modes.interrupt_nm[axis] + shift->axis[axis];
+
+        if (sum > INT32_MAX / 2 || sum < INT32_MIN / 2)
+            return false;
+    }
+    /* Reading those blocks again would count twice. */
+    return !interp->wrote_ahead;
+}
+
+void interp_go_on(struct interp *interp, struct place place, const struct live *live,
+                  const struct point *shift)
+{
+    bool due = interp->program_zero_due;
+
+    interp_abandon(interp);
+    for (int axis = 0; axis < AXIS_MAX; axis++)
+        interp->modes.interrupt_nm[axis] += (int32_t)shift->axis[axis];
+    origin_update(interp);
+    history_settle(interp);
+    interp_start(interp, place, live);
+    interp->program_zero_due = due;
 }
 
 void interp_tool_changed(struct interp *interp, uint16_t tool)

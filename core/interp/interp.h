@@ -27,6 +27,12 @@ void interp_init(struct interp *interp, struct data *data, struct source source)
 /* Starts at a block, with the modal state as it stands and the machine at rest as in `live`. */
 void interp_start(struct interp *interp, struct place place, const struct live *live);
 
+/* Starts again within a run, at an OP_RESTARTABLE block, with the origin moved by a `shift` that
+ * interp_can_go_on() allows. Homing takes the shift back. */
+void interp_go_on(struct interp *interp, struct place place, const struct live *live,
+                  const struct point *shift);
+bool interp_can_go_on(const struct interp *interp, const struct point *shift);
+
 enum interp_status interp_next(struct interp *interp, struct op *op);
 
 /* Every op given so far is done. The next move starts from `live->position`. */
@@ -45,7 +51,11 @@ uint32_t interp_block_count(const struct interp *interp); /* read since the star
 void interp_abandon(struct interp *interp);
 void interp_reset(struct interp *interp);
 
+/* In machine coordinates. False if no program has set one. */
+bool interp_program_zero(const struct interp *interp, struct point *point);
+
 /* For use between programs. */
+void interp_drop_offset(struct interp *interp, enum axis axis);
 void interp_data_changed(struct interp *interp); /* work offsets and the unit act at once */
 void interp_homed(struct interp *interp, enum axis axis); /* drops its shift and tool offset */
 void interp_tool_changed(struct interp *interp, uint16_t tool); /* by a key; the offset stays */

@@ -43,7 +43,8 @@ void origin_update(struct interp *interp)
 
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)
         modes->modal.origin.axis[axis] = system_offset(interp, axis) + modes->shift.axis[axis] +
-                                         modes->local.axis[axis] + row_0_shift(interp, axis) +
+                                         modes->local.axis[axis] + modes->interrupt_nm[axis] +
+                                         row_0_shift(interp, axis) +
                                          modes->modal.tool_shift.axis[axis];
 }
 
@@ -90,9 +91,13 @@ void origin_drop_tool(struct interp *interp, axis_mask axes)
 
 void origin_home(struct interp *interp, axis_mask axes)
 {
-    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (axes & AXIS_BIT(axis) && flag(interp, SETTING_HOMING_SETS_SHIFT))
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
+        if (!(axes & AXIS_BIT(axis)))
+            continue;
+        interp->modes.interrupt_nm[axis] = 0;
+        if (flag(interp, SETTING_HOMING_SETS_SHIFT))
             interp->modes.shift.axis[axis] =
                 -data_axis_nm(interp->data, SETTING_HOMED_WORK_MM, axis);
+    }
     origin_drop_tool(interp, axes);
 }

@@ -19,6 +19,7 @@ struct live {
     uint32_t inputs;       /* macro inputs: bit n is #1000+n */
     uint8_t jump_inputs;   /* the inputs that M codes jump on, from bit 0 */
     axis_mask referenced;
+    struct point overrun; /* of the last skip move, from where its input came to where it stopped */
 };
 
 struct polar {
@@ -44,9 +45,10 @@ struct transform {
 struct modes {
     struct modal modal;
     uint8_t mode[GROUP_COUNT];
-    struct point shift;  /* what G50 or G92 added to the origin */
-    struct point local;  /* what G52 added */
-    struct point middle; /* of the last reference return */
+    struct point shift;             /* what G50 or G92 added to the origin */
+    struct point local;             /* what G52 added */
+    int32_t interrupt_nm[AXIS_MAX]; /* what handwheel interrupts added */
+    struct point middle;            /* of the last reference return */
     axis_mask has_middle;
     double other_feed;   /* the F of the feed mode that is not in force */
     struct point length; /* a mill's length offsets, as the program has asked for them */
@@ -172,6 +174,11 @@ struct tool_life {
 enum input_mode { INPUT_NONE, INPUT_BITS, INPUT_PARAMETERS, INPUT_TOOL_LIFE };
 
 struct interp {
+    /* Machine coordinates, with no tool offset, at the first G50 or G92 of the last run with one.
+     */
+    struct point program_zero;
+    bool has_program_zero, program_zero_due;
+    bool wrote_ahead; /* a variable was set ahead of the machine, since that was last at rest */
     struct data *data;
     const struct language *language;
     struct axis_words axes;

@@ -96,6 +96,9 @@ static const struct field fields[] = {
     [72] = ONE(COUNT, modal.extra_work),
     [73] = ONE(COUNT, modal.surface_axis),
     [74] = ONE(COUNT, thrown),
+    [90] = ONE(COUNT, hand_axis),
+    [91] = ONE(FLAG, off_path),
+    [92] = ONE(COUNT, wheel_count),
 };
 
 _Static_assert(COUNT_OF(fields) <= STATUS_FIELDS_MAX, "raise STATUS_FIELDS_MAX");

@@ -37,6 +37,15 @@ enum { ON_LATHE = 1, ON_MILL = 2, ON_ALL = ON_LATHE | ON_MILL };
     X(CHANGER_STUCK, FAULT, MILL, SIM_NO_INPUT, "Changer stuck", "A tool change never finishes") \
     X(SPINDLE_FAULT, FAULT, ALL, INPUT_SPINDLE_FAULT, "Spindle drive fault", "The drive trips and the spindle runs down") \
     X(ENCODER_DEAD, FAULT, ALL, SIM_NO_INPUT, "Encoder dead", "The spindle's encoder gives no pulses") \
+    X(PROBE, LEVER, ALL, SIM_NO_INPUT, "Probe block", "Sets a 10 mm cube round the tool; touching it gives the skip input") \
+    X(WHEEL_PLUS, BUTTON, ALL, SIM_NO_INPUT, "Handwheel +", "Turns the machine's handwheel clockwise") \
+    X(WHEEL_MINUS, BUTTON, ALL, SIM_NO_INPUT, "Handwheel -", "Turns it the other way") \
+    X(LIMIT_X_PLUS, LEVER, ALL, SIM_NO_INPUT, "X+ limit switch", "It is pressed") \
+    X(LIMIT_Z_MINUS, LEVER, ALL, SIM_NO_INPUT, "Z- limit switch", "It is pressed") \
+    X(X_DRIVE_FAULT, FAULT, ALL, INPUT_DRIVE_ALARM + AXIS_X, "X drive fault", "The drive trips and takes no pulses") \
+    X(Z_DRIVE_FAULT, FAULT, ALL, INPUT_DRIVE_ALARM + AXIS_Z, "Z drive fault", "The drive trips and takes no pulses") \
+    X(DOGS_DEAD, FAULT, ALL, SIM_NO_INPUT, "Home dogs dead", "No homing switch answers") \
+    X(INDEX_DEAD, FAULT, ALL, SIM_NO_INPUT, "Index pulses dead", "No feed motor gives its index pulse") \
     /* end */
 /* clang-format on */
 

@@ -37,11 +37,17 @@ enum activity activity_now(const struct machine *machine)
 {
     const struct solo *solo = &machine->solo;
 
+    if (machine->homing.active)
+        return ACTIVITY_HOMING;
     if (!cycle_in_motion(&machine->cycle)) {
         if (axes_at_rest(machine))
             return ladder_busy(&machine->ladder) ? ACTIVITY_CODE : ACTIVITY_NONE;
-        return machine->hand.homing ? ACTIVITY_HOMING : ACTIVITY_JOG;
+        return machine->hand.sent ? ACTIVITY_HOMING : ACTIVITY_JOG;
     }
+    if (machine->aside.phase == ASIDE_RETURNING)
+        return ACTIVITY_RETURNING;
+    if (machine->motion.rates.waiting && motion_state(&machine->motion) == MOTION_HELD)
+        return ACTIVITY_WAIT_WHEEL;
     if (!axes_at_rest(machine))
         return motion_activity(machine);
     if (!solo->active)

@@ -55,6 +55,7 @@ void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
         if (now.axis[axis] < axes->position.axis[axis])
             axes->moving_minus |= AXIS_BIT(axis);
     }
+    axes->sensed = axes->position;
     axes->position = now;
     if (!locked)
         axes->slides = now;
@@ -94,5 +95,6 @@ struct live axes_live(const struct machine *machine)
     return (struct live){.position = machine->axes.position,
                          .inputs = diagnosis_macro_inputs(machine->data->control->logic, inputs),
                          .jump_inputs = inputs->switches >> INPUT_USER_1 & 3,
+                         .overrun = machine->axes.overrun,
                          .referenced = axes_referenced(machine)};
 }

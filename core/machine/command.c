@@ -5,13 +5,13 @@ static const char *const refusals[REFUSAL_COUNT] = {
     [REFUSAL_UNKNOWN] = "The board does not know this request",
     [REFUSAL_BAD_VALUE] = "The value is out of range",
     [REFUSAL_NEEDS_RUN_MODE] = "Select AUTO or MDI first",
-    [REFUSAL_NEEDS_HAND_MODE] = "Select JOG, STEP or ZERO RETURN first",
+    [REFUSAL_NEEDS_HAND_MODE] = "Select JOG, STEP, MPG or a zero return first",
     [REFUSAL_ALARM] = "An alarm is active: clear it with RESET",
     [REFUSAL_EMERGENCY_STOP] = "Release the emergency stop first",
     [REFUSAL_IN_CYCLE] = "A program is under way: let it end, or press RESET",
     [REFUSAL_MOVING] = "Wait until the machine is at rest",
     [REFUSAL_NO_PROGRAM] = "Select a program first",
-    [REFUSAL_MOVED_IN_HOLD] = "The axes have moved since the program stopped: press RESET",
+    [REFUSAL_MOVED_IN_HOLD] = "It cannot go on from here: go back in program zero mode, or RESET",
     [REFUSAL_OTHER_CYCLE] = "A cycle of the other mode is unfinished: go back to it, or RESET",
     [REFUSAL_SPINDLE_TURNING] = "Stop the spindle first",
     [REFUSAL_SPINDLE_STOPPED] = "The spindle was stopped during the pause: start it, or RESET",
@@ -19,6 +19,8 @@ static const char *const refusals[REFUSAL_COUNT] = {
     [REFUSAL_NOT_FITTED] = "The parameters do not allow this on this machine",
     [REFUSAL_EXTERNAL_HOLD] = "The machine's hold switch is on: turn it to run first",
     [REFUSAL_MACHINE_LOCK] = "Turn machine lock off first",
+    [REFUSAL_NEEDS_WHEEL_MODE] = "Select MPG first, or turn handwheel pacing on",
+    [REFUSAL_ONE_AXIS] = "The axes home one at a time: wait for this one",
 };
 
 const char *refusal_text(unsigned refusal)

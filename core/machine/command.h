@@ -6,7 +6,17 @@
 #include "core/base/units.h"
 #include "core/control/fault.h"
 
-enum mode { MODE_EDIT, MODE_AUTO, MODE_MDI, MODE_JOG, MODE_STEP, MODE_HOME, MODE_COUNT };
+enum mode {
+    MODE_EDIT,
+    MODE_AUTO,
+    MODE_MDI,
+    MODE_JOG,
+    MODE_STEP,
+    MODE_HOME,
+    MODE_WHEEL,
+    MODE_PROGRAM_ZERO,
+    MODE_COUNT
+};
 
 /* The keys that stay on until pressed again. */
 enum latch {
@@ -19,6 +29,8 @@ enum latch {
     LATCH_RAPID,
     LATCH_ONCE,        /* not a key: M99 in a main program ends the cycle instead of repeating it */
     LATCH_SPINDLE_JOG, /* the spindle keys only inch it round */
+    LATCH_WHEEL_PACED, /* a program runs only as the handwheel turns */
+    LATCH_INTERRUPT,   /* a hand move in a hold shifts the rest of the program */
     LATCH_COUNT,
 };
 
@@ -45,7 +57,8 @@ enum command_kind {
     COMMAND_OVERRIDE_STEP = 7,  /* enum override, +1 or -1 */
     COMMAND_LATCH = 8,          /* enum latch, enum turn */
     /* axis, +1 or -1 (0 ends a jog at once). The direction key of every hand mode: in JOG it takes
-     * or renews the lease, in STEP it moves one increment, in HOME it sends the axis home. */
+     * or renews the lease, in STEP it moves one increment, in WHEEL it picks the axis and then
+     * counts as a detent, and in the two zero modes it sends the axis on its way. */
     COMMAND_JOG = 9,
     COMMAND_INCREMENT = 10,    /* 1, 10, 100 or 1000 least increments to a step */
     COMMAND_SPINDLE = 11,      /* +1 forward, -1 reverse, 0 stop */
@@ -59,7 +72,10 @@ enum command_kind {
     COMMAND_CLEAR_TIME = 19,   /* none */
     COMMAND_RAISE = 20,        /* see command_raise() */
     COMMAND_THROW = 21,        /* enum sim_switch, enum turn. A real board refuses it */
+    COMMAND_WHEEL = 30,        /* detents, clockwise being plus, up to WHEEL_DETENTS_MAX */
 };
+
+enum { WHEEL_DETENTS_MAX = 100 };
 
 enum { COMMAND_ARGUMENTS = 3 };
 
@@ -89,6 +105,8 @@ enum refusal {
     REFUSAL_NOT_FITTED,
     REFUSAL_MACHINE_LOCK,
     REFUSAL_EXTERNAL_HOLD,
+    REFUSAL_NEEDS_WHEEL_MODE,
+    REFUSAL_ONE_AXIS,
     REFUSAL_COUNT,
 };
 

@@ -8,8 +8,6 @@ static enum refusal resume_refusal(const struct machine *machine)
 
     if (machine->mode != cycle->mode)
         return REFUSAL_OTHER_CYCLE;
-    if (cycle->axes_moved)
-        return REFUSAL_MOVED_IN_HOLD;
     if (ladder_busy(&machine->ladder))
         return REFUSAL_MOVING;
     if (machine_station(machine) != cycle->station)
@@ -67,6 +65,8 @@ enum refusal cycle_start(struct machine *machine, struct place place)
         refusal = resume_refusal(machine);
     else if (machine->mode != cycle->mode)
         refusal = REFUSAL_OTHER_CYCLE;
+    if (!refusal)
+        refusal = aside_resume(machine);
     if (refusal || cycle->run == RUN_RUNNING)
         return refusal;
     cycle->run = RUN_RUNNING;
@@ -96,15 +96,8 @@ void cycle_stop(struct machine *machine, enum cycle_end end)
     cycle->ending = end;
     machine->solo.active = false;
     tap_interrupt(machine);
+    machine->aside = (struct aside){.phase = ASIDE_NONE};
     motion_abort(&machine->motion);
-}
-
-void cycle_give_up_axes(struct machine *machine)
-{
-    if (machine->cycle.run == RUN_IDLE || machine->cycle.axes_moved)
-        return;
-    machine->cycle.axes_moved = true;
-    motion_halt(&machine->motion);
 }
 
 void cycle_reach(struct machine *machine, const struct mark *mark)
@@ -123,7 +116,7 @@ bool cycle_stops_at_block_end(const struct machine *machine)
 
 bool cycle_is_being_left(const struct machine *machine)
 {
-    return machine->cycle.run == RUN_PAUSED && !machine->cycle.axes_moved &&
+    return machine->cycle.run == RUN_PAUSED && !machine->aside.phase &&
            machine->mode != machine->cycle.mode && !mode_is_hand(machine->mode);
 }
 
@@ -147,7 +140,7 @@ static void finish_stopping(struct machine *machine)
     finish(machine, machine->cycle.ending);
 }
 
-static void rest(struct machine *machine, enum run_state run)
+void cycle_rest(struct machine *machine, enum run_state run)
 {
     machine->cycle.run = run;
     machine->cycle.spindle_direction = machine->ladder.spindle.direction;
@@ -160,7 +153,7 @@ static void pause_unless_over(struct machine *machine)
     if (machine->reader.gate == GATE_END && !motion_queued(&machine->motion))
         finish(machine, machine->cycle.ending ? machine->cycle.ending : END_DONE);
     else
-        rest(machine, RUN_PAUSED);
+        cycle_rest(machine, RUN_PAUSED);
 }
 
 static void answer_interpreter(struct machine *machine)
@@ -174,8 +167,15 @@ static void answer_interpreter(struct machine *machine)
 static void take_op(struct machine *machine)
 {
     const struct op *op = &machine->reader.next;
+    enum axis unhomed = homing_missing(machine, op);
 
-    if (op_is_solo(op)) {
+    if (unhomed != AXIS_MAX) {
+        machine->cycle.place = op->mark.place;
+
+        struct alarm alarm = axis_alarm(machine, FAULT_RUN_BEFORE_HOMING, unhomed);
+
+        machine_alarm(machine, &alarm);
+    } else if (op_is_solo(op)) {
         if (solo_begin(machine, op))
             machine->reader.gate = GATE_OPEN;
     } else if (op_cuts(op) && ladder_tool_fault(&machine->ladder)) {
@@ -225,16 +225,18 @@ static void run_tick(struct machine *machine)
     bool holds =
         cycle->run == RUN_HOLDING && (motion == MOTION_HELD || !cycle_defers_hold(machine));
 
-    if (machine->solo.active) {
+    if (machine->aside.phase) {
+        aside_tick(machine);
+    } else if (machine->solo.active) {
         if (solo_tick(machine))
             pause_unless_over(machine);
         else if (holds && motion != MOTION_RUNNING && !ladder_busy(&machine->ladder))
-            rest(machine, RUN_HELD);
+            cycle_rest(machine, RUN_HELD);
     } else if (motion == MOTION_BLOCK_STOP) {
         pause_unless_over(machine);
     } else if (holds) {
         if (motion != MOTION_RUNNING)
-            rest(machine, RUN_HELD);
+            cycle_rest(machine, RUN_HELD);
     } else if (motion == MOTION_IDLE) {
         pass_gate(machine);
     }

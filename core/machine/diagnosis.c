@@ -105,6 +105,11 @@ int64_t diagnosis_read(const struct diagnosis_row *row, const struct status *sta
         return status->emergency_stop;
     case PROBE_HOURS_ON:
         return (int64_t)(status->clock_ms / MS_PER_HOUR);
+    case PROBE_WHEEL_COUNT:
+        return status->wheel_count;
+    case PROBE_ON_LIMIT:
+        return signal_on(status->inputs, INPUT_LIMIT_PLUS + row->index) ||
+               signal_on(status->inputs, INPUT_LIMIT_MINUS + row->index);
     case PROBE_SPINDLE_COUNT:
         return status->spindle_count;
     case PROBE_PULSES:

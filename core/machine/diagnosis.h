@@ -25,6 +25,7 @@ enum probe {
     PROBE_EMERGENCY_STOP,
     PROBE_HOURS_ON,
     PROBE_SPINDLE_COUNT,
+    PROBE_WHEEL_COUNT,
     /* An axis. */
     PROBE_AXIS_IN_USE,
     PROBE_DRIVE_ON,
@@ -32,6 +33,7 @@ enum probe {
     PROBE_MOVING_MINUS,
     PROBE_REFERENCED,
     PROBE_AT_REFERENCE,
+    PROBE_ON_LIMIT,
     PROBE_PULSES,
     /* A bit of the number. */
     PROBE_M_CODE,

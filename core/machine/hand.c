@@ -1,12 +1,10 @@
-/* Moving an axis by its direction key: jog, step and zero return. */
+/* Moving an axis by its direction key: jog, step and program zero. */
 #include "core/machine/parts.h"
 
 /* A terminal may never report that a key is released, so a jog lasts only while key repeats renew
  * it. The lease and the ramp down together must fit JOG_LEASE_MS, less a little for the link. The
  * lease must outlast the gap between repeats, which caps the ramp, and with it the speed. */
 enum { JOG_BUDGET_MS = JOG_LEASE_MS - 10, JOG_RAMP_MAX_MS = 80, JOG_RAMP_STEP_MS = 5 };
-
-#define NO_LIMIT_MM 99999.0
 
 double hand_feed_at(const struct machine *machine, double percent)
 {
@@ -22,11 +20,13 @@ static double hand_feed_mm_per_min(const struct machine *machine)
     return hand_feed_at(machine, machine->override[OVERRIDE_FEED]);
 }
 
-static double rapid_mm_per_min(const struct machine *machine, enum axis axis)
+double hand_rapid_mm_per_min(const struct machine *machine, enum axis axis)
 {
     double full = data_setting(machine->data, SETTING_RAPID_MM_PER_MIN + (int)axis);
     int percent = machine->override[OVERRIDE_RAPID];
 
+    if (data_flag(machine->data, SETTING_HAND_RAPID_MM_PER_MIN + (int)axis))
+        full = data_setting(machine->data, SETTING_HAND_RAPID_MM_PER_MIN + (int)axis);
     return percent ? full * percent / 100
                    : fmin(full, data_setting(machine->data, SETTING_RAPID_F0_MM_PER_MIN));
 }
@@ -57,30 +57,8 @@ double hand_jog_mm_per_min(const struct machine *machine, enum axis axis)
                   data_flag(machine->data, SETTING_RAPID_BEFORE_HOMING));
 
     return fmin(
-        rapid ? rapid_mm_per_min(machine, axis) : hand_feed_mm_per_min(machine),
+        rapid ? hand_rapid_mm_per_min(machine, axis) : hand_feed_mm_per_min(machine),
         motion_jog_speed_to_stop_in(&machine->motion, axis, longest_ramp_ms(machine, axis)));
-}
-
-static nm_t soft_limit(const struct machine *machine, enum axis axis, int way)
-{
-    if (!data_flag(machine->data, SETTING_SOFT_LIMITS_ON))
-        return nm_from_mm(way * NO_LIMIT_MM);
-    return data_axis_nm(machine->data, way > 0 ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM,
-                        axis);
-}
-
-static bool alarm_if_at_limit(struct machine *machine, enum axis axis, int way)
-{
-    if ((machine->axes.position.axis[axis] - soft_limit(machine, axis, way)) * way < 0)
-        return false;
-
-    struct alarm alarm = alarm_of(way > 0 ? FAULT_HAND_LIMIT_PLUS : FAULT_HAND_LIMIT_MINUS);
-
-    alarm.variant = (uint16_t)axis;
-    alarm.setting = (uint16_t)((way > 0 ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + axis);
-    alarm.subject[0] = data_axis_letter(machine->data, axis);
-    machine_alarm(machine, &alarm);
-    return true;
 }
 
 static void end_jog(struct machine *machine)
@@ -88,7 +66,8 @@ static void end_jog(struct machine *machine)
     struct hand *hand = &machine->hand;
 
     if (hand->way)
-        motion_jog(&machine->motion, hand->axis, 0, soft_limit(machine, hand->axis, hand->way));
+        motion_jog(&machine->motion, hand->axis, 0,
+                   guards_soft_limit(machine, hand->axis, hand->way));
     hand->way = 0;
 }
 
@@ -100,7 +79,7 @@ static bool jog(struct machine *machine, enum axis axis, int way)
 
     if (hand->axis != axis)
         end_jog(machine);
-    if (!motion_jog(&machine->motion, axis, way * speed, soft_limit(machine, axis, way)))
+    if (!motion_jog(&machine->motion, axis, way * speed, guards_soft_limit(machine, axis, way)))
         return false;
     while (ramp_ms > JOG_RAMP_STEP_MS &&
            motion_jog_speed_to_stop_in(&machine->motion, axis, ramp_ms - JOG_RAMP_STEP_MS) >
@@ -122,36 +101,60 @@ static nm_t step_length(const struct machine *machine, enum axis axis)
     return least * machine->hand.increment / data_axis_scale(data, axis);
 }
 
-/* A key that repeats must not pile up steps that go on after it is released. */
-static bool step(struct machine *machine, enum axis axis, int way)
+/* Key repeats and detents must not pile up steps that go on after the hand has stopped. */
+static bool step(struct machine *machine, enum axis axis, int steps)
 {
     struct hand *hand = &machine->hand;
+    int way = steps > 0 ? 1 : -1;
     double speed = data_setting(machine->data, SETTING_STEP_MM_PER_MIN);
     nm_t at = machine->axes.position.axis[axis];
-    nm_t length = way * step_length(machine, axis);
+    nm_t length = step_length(machine, axis);
 
     if (axes_at_rest(machine) || hand->axis != axis)
         hand->step_goal = at;
-    if (fabs(mm_from_nm(hand->step_goal - at)) > speed * JOG_LEASE_MS / MS_PER_MINUTE ||
-        !motion_step(&machine->motion, axis, length, speed, soft_limit(machine, axis, way)))
+
+    nm_t room = nm_from_mm(speed * JOG_LEASE_MS / MS_PER_MINUTE) - (hand->step_goal - at) * way;
+    nm_t fit = room / length + 1;
+    nm_t travel = length * (fit < (nm_t)steps * way ? fit * way : steps);
+
+    if (room < 0 ||
+        !motion_step(&machine->motion, axis, travel, speed, guards_soft_limit(machine, axis, way)))
         return false;
-    hand->step_goal += length;
+    hand->step_goal += travel;
     return true;
 }
 
-static bool send_home(struct machine *machine, enum axis axis)
+/* Where program zero mode sends the axes. In a cycle, that is where it stopped. */
+static bool zero_point(const struct machine *machine, struct point *point)
 {
-    nm_t home = data_axis_nm(machine->data, SETTING_REFERENCE_1_MM, axis);
-    nm_t length = home - machine->axes.position.axis[axis];
-    double speed = fmin(data_setting(machine->data, SETTING_HOMING_MM_PER_MIN),
-                        rapid_mm_per_min(machine, axis));
-
-    if (machine->hand.homing & AXIS_BIT(axis))
-        return true;
-    if (length && !motion_step(&machine->motion, axis, length, speed, home))
-        return false;
-    machine->hand.homing |= AXIS_BIT(axis);
+    if (machine->cycle.run == RUN_IDLE)
+        return interp_program_zero(&machine->interp, point);
+    *point = machine->aside.phase ? machine->aside.point : machine->axes.position;
     return true;
+}
+
+static enum refusal send_to_zero(struct machine *machine, enum axis axis)
+{
+    struct point zero;
+
+    if (!zero_point(machine, &zero)) {
+        struct alarm alarm = axis_alarm(machine, FAULT_NO_PROGRAM_ZERO, axis);
+
+        machine_alarm(machine, &alarm);
+        return REFUSAL_NONE;
+    }
+
+    nm_t length = zero.axis[axis] - machine->axes.position.axis[axis];
+    int way = length < 0 ? -1 : 1;
+
+    if (machine->hand.sent & AXIS_BIT(axis) || (length && guards_bar(machine, axis, way)))
+        return REFUSAL_NONE;
+    if ((!machine->hand.sent && !axes_at_rest(machine)) ||
+        !motion_step(&machine->motion, axis, length, hand_rapid_mm_per_min(machine, axis),
+                     guards_soft_limit(machine, axis, way)))
+        return REFUSAL_MOVING;
+    machine->hand.sent |= AXIS_BIT(axis);
+    return REFUSAL_NONE;
 }
 
 static enum refusal hand_refusal(const struct machine *machine)
@@ -162,17 +165,41 @@ static enum refusal hand_refusal(const struct machine *machine)
         return refusal;
     if (!mode_is_hand(machine->mode))
         return REFUSAL_NEEDS_HAND_MODE;
-    if (cycle_in_motion(&machine->cycle))
-        return REFUSAL_MOVING;
-    if (machine->mode == MODE_STEP && data_setting(machine->data, SETTING_STEP_MM_PER_MIN) <= 0)
+    return cycle_in_motion(&machine->cycle) ? REFUSAL_MOVING : REFUSAL_NONE;
+}
+
+enum refusal hand_steps(struct machine *machine, enum axis axis, int steps)
+{
+    enum refusal refusal = hand_refusal(machine);
+
+    if (refusal || !steps || guards_bar(machine, axis, steps > 0 ? 1 : -1))
+        return refusal;
+    if (data_setting(machine->data, SETTING_STEP_MM_PER_MIN) <= 0)
         return REFUSAL_NOT_FITTED;
-    if (machine->mode != MODE_HOME)
-        return REFUSAL_NONE;
-    if (data_flag(machine->data, SETTING_HOMING_BARRED))
-        return REFUSAL_NOT_FITTED;
-    if (machine_latched(machine, LATCH_MACHINE_LOCK))
-        return REFUSAL_MACHINE_LOCK;
-    return machine->cycle.run == RUN_IDLE ? REFUSAL_NONE : REFUSAL_IN_CYCLE;
+    aside_park(machine);
+    /* A wheel that is spun too fast only loses detents. */
+    return step(machine, axis, steps) || machine->mode == MODE_WHEEL ? REFUSAL_NONE
+                                                                     : REFUSAL_MOVING;
+}
+
+static enum refusal move_by_key(struct machine *machine, enum axis axis, int way)
+{
+    switch (machine->mode) {
+    case MODE_HOME:
+        return homing_key(machine, axis);
+    case MODE_PROGRAM_ZERO:
+        aside_park(machine);
+        return send_to_zero(machine, axis);
+    case MODE_WHEEL:
+        return hand_steps(machine, axis, axis == machine->hand.axis ? way : 0);
+    case MODE_STEP:
+        return hand_steps(machine, axis, way);
+    default:
+        if (guards_bar(machine, axis, way))
+            return REFUSAL_NONE;
+        aside_park(machine);
+        return jog(machine, axis, way) ? REFUSAL_NONE : REFUSAL_MOVING;
+    }
 }
 
 enum refusal hand_key(struct machine *machine, enum axis axis, int way)
@@ -184,16 +211,12 @@ enum refusal hand_key(struct machine *machine, enum axis axis, int way)
 
     enum refusal refusal = hand_refusal(machine);
 
-    if (refusal || (machine->mode != MODE_HOME && alarm_if_at_limit(machine, axis, way)))
+    if (!refusal)
+        refusal = move_by_key(machine, axis, way);
+    if (refusal)
         return refusal;
-    cycle_give_up_axes(machine);
-
-    bool taken = machine->mode == MODE_JOG    ? jog(machine, axis, way)
-                 : machine->mode == MODE_STEP ? step(machine, axis, way)
-                                              : send_home(machine, axis);
-
-    if (!taken)
-        return REFUSAL_MOVING;
+    if (machine->mode == MODE_WHEEL && axis != machine->hand.axis)
+        machine->hand.step_goal = machine->axes.position.axis[axis];
     machine->hand.axis = axis;
     return REFUSAL_NONE;
 }
@@ -201,28 +224,43 @@ enum refusal hand_key(struct machine *machine, enum axis axis, int way)
 void hand_stop(struct machine *machine)
 {
     machine->hand.way = 0;
-    machine->hand.homing = 0;
-    if (!cycle_in_motion(&machine->cycle) && !axes_at_rest(machine))
-        motion_abort(&machine->motion);
+    machine->hand.sent = 0;
+    machine->wheel.credit_ms = 0;
+    if (cycle_in_motion(&machine->cycle))
+        return;
+    homing_cancel(machine);
+    motion_release(&machine->motion);
 }
 
-static void finish_homing(struct machine *machine)
+static void arrive_at_zero(struct machine *machine)
 {
-    axis_mask arrived = machine->hand.homing & axes_at_reference(machine);
+    axis_mask sent = machine->hand.sent;
+    struct point zero;
 
-    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
-        if (arrived & AXIS_BIT(axis))
-            interp_homed(&machine->interp, axis);
-    machine->axes.referenced |= arrived;
-    machine->hand.homing &= (axis_mask)~arrived;
+    machine->hand.sent = 0;
+    zero_point(machine, &zero);
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
+        nm_t left = zero.axis[axis] - machine->axes.position.axis[axis];
+
+        if (!(sent & AXIS_BIT(axis)))
+            continue;
+        if (left)
+            guards_bar(machine, axis, left < 0 ? -1 : 1);
+        else if (machine->cycle.run == RUN_IDLE &&
+                 data_flag(machine->data, SETTING_PROGRAM_ZERO_DROPS_OFFSET))
+            interp_drop_offset(&machine->interp, axis);
+    }
 }
 
 void hand_tick(struct machine *machine)
 {
     struct hand *hand = &machine->hand;
 
-    if (hand->way && !alarm_if_at_limit(machine, hand->axis, hand->way) && --hand->lease_ms == 0)
+    if (hand->way && !guards_bar(machine, hand->axis, hand->way) && --hand->lease_ms == 0)
         end_jog(machine);
-    if (hand->homing)
-        finish_homing(machine);
+    if (hand->sent && axes_at_rest(machine))
+        arrive_at_zero(machine);
+    if (machine->homing.active)
+        homing_tick(machine);
+    wheel_tick(machine);
 }

@@ -114,6 +114,9 @@ static enum refusal set_latch(struct machine *machine, const int64_t *argument)
         if (!axes_at_rest(machine))
             return REFUSAL_MOVING;
     }
+    /* Without the wheel, the program would go on at full speed with no CYCLE START. */
+    if (latch == LATCH_WHEEL_PACED && !on)
+        cycle_hold(machine);
     if (latch_setting(latch))
         data_set_setting(machine->data, (int)latch_setting(latch), on);
     else
@@ -136,6 +139,11 @@ static enum refusal direction_key(struct machine *machine, const int64_t *argume
     if (argument[1] && !axis_in_use(machine, argument[0]))
         return REFUSAL_NOT_FITTED;
     return hand_key(machine, (enum axis)argument[0], (int)argument[1]);
+}
+
+static enum refusal wheel_key(struct machine *machine, const int64_t *argument)
+{
+    return wheel_turn(machine, (int)argument[0]);
 }
 
 static enum refusal set_increment(struct machine *machine, const int64_t *argument)
@@ -312,6 +320,7 @@ static const struct handler {
     [COMMAND_OVERRIDE_STEP] = {step_override, {{0, OVERRIDE_COUNT - 1}, {-1, 1}}},
     [COMMAND_LATCH] = {set_latch, {{0, LATCH_COUNT - 1}, {TURN_OFF, TURN_OVER}}},
     [COMMAND_JOG] = {direction_key, {{0, AXIS_MAX - 1}, {-1, 1}}},
+    [COMMAND_WHEEL] = {wheel_key, {{-WHEEL_DETENTS_MAX, WHEEL_DETENTS_MAX}}},
     [COMMAND_INCREMENT] = {set_increment, {{1, 1000}}},
     [COMMAND_SPINDLE] = {spindle_key, {{-1, 1}}},
     [COMMAND_COOLANT] = {coolant_key, {{TURN_OFF, TURN_OVER}}},

@@ -25,7 +25,7 @@ void machine_init(struct machine *machine, struct data *data, struct source sour
 
 void machine_assume_referenced(struct machine *machine)
 {
-    machine->axes.referenced = data_axes(machine->data);
+    machine->axes.referenced = machine->homing.known = data_axes(machine->data);
 }
 
 enum refusal machine_change(struct machine *machine, struct datum datum, double value)
@@ -110,6 +110,7 @@ static struct rates rates_now(const struct machine *machine)
         rates.dry_mm_per_min = (float)fmax(rate, 1e-6);
         rates.dry_rapids = !fast && !data_flag(machine->data, SETTING_DRY_RUN_KEEPS_RAPID);
     }
+    wheel_pace(machine, &rates);
     return rates;
 }
 
@@ -143,6 +144,7 @@ void machine_tick(struct machine *machine, const struct machine_inputs *inputs,
     machine_fault(machine, ladder_tick(&machine->ladder));
     emergency_update(machine);
     external_tick(machine);
+    guards_tick(machine);
 
     machine_pass_rates(machine);
     motion_tick(&machine->motion, machine->encoder.turns);

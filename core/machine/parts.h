@@ -15,6 +15,8 @@ void machine_pass_rates(struct machine *machine);
 void machine_alarm(struct machine *machine, const struct alarm *alarm);
 /* Blames the running block, if there is one. */
 void machine_fault(struct machine *machine, enum fault fault);
+/* Names the axis. */
+struct alarm axis_alarm(const struct machine *machine, enum fault fault, enum axis axis);
 void machine_reset(struct machine *machine);
 void emergency_update(struct machine *machine);
 /* Why nothing may be started now. */
@@ -24,8 +26,7 @@ enum refusal machine_barred(const struct machine *machine);
 enum refusal cycle_start(struct machine *machine, struct place place);
 void cycle_hold(struct machine *machine);
 void cycle_stop(struct machine *machine, enum cycle_end end);
-/* Frees the axes of a resting cycle for a hand move, after which it cannot go on. */
-void cycle_give_up_axes(struct machine *machine);
+void cycle_rest(struct machine *machine, enum run_state run);
 void cycle_reach(struct machine *machine, const struct mark *mark);
 bool cycle_stops_at_block_end(const struct machine *machine);
 /* Whether it is paused in a mode that needs it out of the way. */
@@ -53,12 +54,44 @@ enum activity activity_now(const struct machine *machine);
 /* Alarms when a block would wait for the spindle for ever. */
 void activity_watch(struct machine *machine);
 
-/* hand.c: jog, step and zero return. */
+/* hand.c: jog, step and program zero. */
 enum refusal hand_key(struct machine *machine, enum axis axis, int way);
 void hand_stop(struct machine *machine);
 void hand_tick(struct machine *machine);
 double hand_feed_at(const struct machine *machine, double percent); /* of override; mm/min */
 double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
+double hand_rapid_mm_per_min(const struct machine *machine, enum axis axis);
+/* Moves so many increments, less those that would leave the axis far behind the hand. */
+enum refusal hand_steps(struct machine *machine, enum axis axis, int steps);
+
+/* homing.c: finding the reference point. */
+enum refusal homing_key(struct machine *machine, enum axis axis);
+/* For an OP_HOMING move: whether its axes are referenced. If not, it homes them or alarms. */
+bool homing_before(struct machine *machine, const struct op *op);
+/* The first axis that a move needs homed and that is not; else AXIS_MAX. */
+enum axis homing_missing(const struct machine *machine, const struct op *op);
+void homing_cancel(struct machine *machine);
+void homing_tick(struct machine *machine);
+
+/* wheel.c: the handwheel. */
+enum refusal wheel_turn(struct machine *machine, int detents);
+void wheel_tick(struct machine *machine);
+/* Slows the rates to the handwheel's pace, if that is on. */
+void wheel_pace(const struct machine *machine, struct rates *rates);
+
+/* aside.c: hand moves in a hold, and going on after them. */
+void aside_park(struct machine *machine);
+enum refusal aside_resume(struct machine *machine);
+/* Takes the place of the cycle's tick until the program has the axes again. */
+void aside_tick(struct machine *machine);
+/* How far interrupts have moved the axes that the origin has not yet followed. */
+struct point aside_shift(const struct machine *machine);
+
+/* guards.c: limit switches, drive alarms and the soft limits of hand moves. */
+nm_t guards_soft_limit(const struct machine *machine, enum axis axis, int way);
+/* True, with an alarm, if the axis may go no farther that way. */
+bool guards_bar(struct machine *machine, enum axis axis, int way);
+void guards_tick(struct machine *machine);
 
 /* speed.c: the spindle speed that is asked for. */
 void speed_take_modal(struct machine *machine);
@@ -97,7 +130,7 @@ static inline bool op_cuts(const struct op *op)
 
 static inline bool mode_is_hand(enum mode mode)
 {
-    return mode == MODE_JOG || mode == MODE_STEP || mode == MODE_HOME;
+    return mode >= MODE_JOG;
 }
 
 /* Whether the cycle goes on, or comes to rest, with no further key. */
@@ -109,6 +142,12 @@ static inline bool cycle_in_motion(const struct cycle *cycle)
 static inline bool axes_at_rest(const struct machine *machine)
 {
     return motion_state(&machine->motion) != MOTION_RUNNING;
+}
+
+/* One of the inputs that each axis has. */
+static inline bool axis_input(const struct machine *machine, enum input first, enum axis axis)
+{
+    return signal_on(machine->ladder.wiring.inputs.switches, (int)first + (int)axis);
 }
 
 static inline uint16_t machine_station(const struct machine *machine)

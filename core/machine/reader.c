@@ -11,6 +11,7 @@ static bool may_queue(const struct machine *machine)
                       (!axes_at_rest(machine) || cycle_defers_hold(machine)));
 
     return moving_on && !op_is_solo(op) && !machine->solo.active &&
+           homing_missing(machine, op) == AXIS_MAX &&
            !(op_cuts(op) && ladder_tool_fault(&machine->ladder));
 }
 
@@ -48,6 +49,8 @@ enum work machine_work(struct machine *machine)
     enum run_state run = machine->cycle.run;
 
     if (run != RUN_RUNNING && run != RUN_HOLDING && !cycle_is_being_left(machine))
+        return WORK_DONE;
+    if (machine->aside.phase)
         return WORK_DONE;
     if (reader->gate == GATE_OPEN)
         return read_next(machine);

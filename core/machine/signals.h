@@ -36,6 +36,12 @@ enum input {
     INPUT_USER_2,
     INPUT_USER_3,
     INPUT_USER_4,
+    /* One of each for every axis: add the axis. */
+    INPUT_DOG,
+    INPUT_LIMIT_PLUS = INPUT_DOG + AXIS_MAX,
+    INPUT_LIMIT_MINUS = INPUT_LIMIT_PLUS + AXIS_MAX,
+    INPUT_DRIVE_ALARM = INPUT_LIMIT_MINUS + AXIS_MAX,
+    INPUT_LAST_DRIVE_ALARM = INPUT_DRIVE_ALARM + AXIS_MAX - 1,
 };
 
 enum output {
@@ -87,6 +93,8 @@ struct machine_inputs {
     uint32_t spindle_count; /* encoder edges, four to a line; rises going forward, and wraps */
     uint32_t index_count;   /* `spindle_count` at the last index pulse */
     bool index_seen;        /* there has been one */
+    axis_mask axis_index;   /* the motors that gave their index pulse during the last tick */
+    uint16_t wheel_count;   /* detents of the handwheel; rises clockwise, and wraps */
 };
 
 struct machine_outputs {

@@ -11,6 +11,10 @@ static void add_keys(const struct machine *machine, struct status *status)
             status->latches |= (uint16_t)(1U << latch);
     memcpy(status->override, machine->override, sizeof status->override);
     status->increment = machine->hand.increment;
+    status->hand_axis = (uint8_t)machine->hand.axis;
+    status->wheel_count = machine->wheel.count;
+    status->off_path = machine->aside.phase == ASIDE_PARKED &&
+                       !point_equal(&machine->aside.point, &machine->axes.position);
     status->emergency_stop = machine->emergency;
     status->jog_mm_per_min = (float)hand_jog_mm_per_min(machine, machine->hand.axis);
     status->refusals = machine->refusals;
@@ -20,12 +24,13 @@ static void add_keys(const struct machine *machine, struct status *status)
 static void add_axes(const struct machine *machine, struct status *status)
 {
     const struct axes *axes = &machine->axes;
+    struct point unshifted = point_subtract(axes->position, aside_shift(machine));
 
     status->machine = axes->slides;
-    status->absolute = point_subtract(axes->position, interp_modal(&machine->interp)->origin);
+    status->absolute = point_subtract(unshifted, interp_modal(&machine->interp)->origin);
     status->relative =
         point_subtract(axes->position, kept_point(machine->data, STATE_RELATIVE_ZERO));
-    if (machine->cycle.run != RUN_IDLE && !machine->cycle.axes_moved)
+    if (machine->cycle.run != RUN_IDLE)
         status->to_go = motion_to_go(&machine->motion);
     memcpy(status->pulses, axes->pulses, sizeof status->pulses);
     status->referenced = axes_referenced(machine);

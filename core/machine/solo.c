@@ -99,6 +99,8 @@ bool solo_begin(struct machine *machine, const struct op *op)
 
     if (waits_for_run_down(machine, op) && ++solo->ms < RUN_DOWN_LIMIT_MS)
         return false;
+    if (op->flags & OP_HOMING && !homing_before(machine, op))
+        return false;
     if (op_is_move(op)) {
         struct op move = *op;
 
@@ -125,14 +127,18 @@ static bool dwell_done(struct machine *machine)
 
 static bool move_done(struct machine *machine)
 {
-    const struct op *op = &machine->solo.op;
+    struct solo *solo = &machine->solo;
 
-    if (signal_on(machine->ladder.wiring.inputs.switches, INPUT_SKIP))
-        motion_skip(&machine->motion);
+    if (!solo->touched && signal_on(machine->ladder.wiring.inputs.switches, INPUT_SKIP) &&
+        motion_skip(&machine->motion)) {
+        solo->touched = true;
+        solo->touch = machine->axes.sensed;
+    }
     if (motion_state(&machine->motion) != MOTION_IDLE)
         return false;
-    if (op->flags & OP_HOMING && !machine_latched(machine, LATCH_MACHINE_LOCK))
-        machine->axes.referenced |= op->move.home_axes;
+    if (solo->op.flags & OP_SKIPPABLE)
+        machine->axes.overrun =
+            solo->touched ? point_subtract(machine->axes.position, solo->touch) : (struct point){0};
     return true;
 }
 

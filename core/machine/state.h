@@ -30,6 +30,8 @@ struct solo {
     bool active;
     uint32_t ms;  /* spent on it, or on waiting to begin it */
     double turns; /* that a dwell has counted */
+    bool touched; /* the skip input has come */
+    struct point touch;
 };
 
 enum tap_phase { TAP_FORWARD, TAP_DWELLING, TAP_REVERSED };
@@ -55,7 +57,6 @@ struct cycle {
     bool reset_due, link_held;
     struct tap tap;
     /* What must be as it was when the cycle came to rest, for it to go on. */
-    bool axes_moved;
     int8_t spindle_direction;
     uint16_t station;
 };
@@ -66,7 +67,49 @@ struct hand {
     uint16_t lease_ms;
     uint16_t increment;
     nm_t step_goal;
-    axis_mask homing;
+    axis_mask sent; /* to program zero, or back to where the program stopped */
+};
+
+enum home_phase {
+    HOME_IDLE,
+    HOME_RETREAT,   /* from a known place beyond the dog, back to it */
+    HOME_APPROACH,  /* fast, to the dog */
+    HOME_TURN,      /* stopping, to creep back */
+    HOME_FIND_DOG,  /* creeping back to a dog that it ran over */
+    HOME_LEAVE_DOG, /* creeping off it */
+    HOME_FIND_INDEX,
+    HOME_LAND, /* on the reference point */
+};
+
+struct homing {
+    uint8_t phase[AXIS_MAX]; /* enum home_phase */
+    struct point goal;       /* the reference point, in the coordinates from before homing */
+    axis_mask active;
+    axis_mask begun; /* by their keys, since the mode was selected */
+    axis_mask known; /* referenced at some time since power-on, so roughly where they seem */
+    bool by_program;
+};
+
+struct wheel {
+    uint16_t count;
+    bool counted;    /* `count` has been read once */
+    float credit_ms; /* of running at full speed, that the detents have paid for */
+};
+
+enum aside_phase {
+    ASIDE_NONE,
+    ASIDE_PARKED,    /* the axes are the operator's */
+    ASIDE_RETURNING, /* to `point` */
+    ASIDE_FINISHING, /* the rest of the block, parallel to its path; then on from `next` */
+};
+
+/* Hand moves in a cycle that is held or paused. */
+struct aside {
+    enum aside_phase phase;
+    bool onward;        /* it was ASIDE_FINISHING when parked */
+    struct point point; /* where the cycle came to rest */
+    struct point shift; /* that the origin is to take */
+    struct place next;
 };
 
 /* What the program last asked of the spindle. */
@@ -80,10 +123,13 @@ struct speed {
 struct axes {
     struct point position; /* where the program has them */
     struct point slides;   /* where they are: behind `position` only under machine lock */
+    struct point overrun;  /* see struct live */
+    struct point sensed;   /* where they were when this tick's inputs were read */
     int64_t pulses[AXIS_MAX];
     struct screw screws[AXIS_MAX];
     bool taking_up; /* the backlash of some axis */
     axis_mask referenced, moving, moving_minus;
+    axis_mask on_limit; /* whose limit switch has been reported */
 };
 
 struct keeper {
@@ -109,6 +155,9 @@ struct machine {
     struct solo solo;
     struct cycle cycle;
     struct hand hand;
+    struct homing homing;
+    struct wheel wheel;
+    struct aside aside;
     struct speed speed;
     struct axes axes;
     struct keeper keeper;

@@ -30,6 +30,8 @@ enum activity {
     ACTIVITY_WAIT_TEXT,
     ACTIVITY_WAIT_SPINDLE,  /* the block counts spindle turns and there are none */
     ACTIVITY_WAIT_OVERRIDE, /* the feed override is at 0% */
+    ACTIVITY_WAIT_WHEEL,    /* the handwheel paces the program, and stands still */
+    ACTIVITY_RETURNING,     /* to where the program stopped */
 };
 
 /* How the last cycle ended, and so where the cursor belongs. */
@@ -58,6 +60,9 @@ struct status {
     uint16_t latches; /* bit n is enum latch n */
     uint8_t override[OVERRIDE_COUNT];
     uint16_t increment; /* least increments to a step */
+    uint8_t hand_axis;  /* that the handwheel moves */
+    bool off_path;      /* hand moves have taken the axes from where the program stopped */
+    uint16_t wheel_count;
     bool emergency_stop;
     bool link_held; /* the hold is because the link fell silent */
 

@@ -4,6 +4,7 @@
 static void stop_everything(struct machine *machine, enum cycle_end end)
 {
     hand_stop(machine);
+    homing_cancel(machine);
     cycle_stop(machine, end);
     ladder_interrupt(&machine->ladder);
 }
@@ -27,6 +28,17 @@ void machine_fault(struct machine *machine, enum fault fault)
     if (cycle_in_motion(&machine->cycle))
         alarm.place = machine->cycle.place;
     machine_alarm(machine, &alarm);
+}
+
+struct alarm axis_alarm(const struct machine *machine, enum fault fault, enum axis axis)
+{
+    struct alarm alarm = alarm_of(fault);
+
+    alarm.variant = (uint16_t)axis;
+    alarm.subject[0] = data_axis_letter(machine->data, axis);
+    if (cycle_in_motion(&machine->cycle))
+        alarm.place = machine->cycle.place;
+    return alarm;
 }
 
 void machine_reset(struct machine *machine)

@@ -109,6 +109,7 @@ bool variable_set(struct interp *interp, double wanted, double value)
     /* The nudge keeps a result such as 1000 sin 30 from falling just short of its whole number. */
     if (interp->macro.whole_numbers)
         value = isnan(value) ? 0 : trunc(value + copysign(1e-7, value));
+    interp->wrote_ahead |= !interp->idle || interp->path.first != interp->path.count;
     if (system)
         return system_variable_set(interp, system, number, value);
     if (is_local(interp, number)) {

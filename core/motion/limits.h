@@ -33,6 +33,7 @@ struct rates {
     bool dry_rapids; /* the dry run's feed replaces the rapid rate too */
     bool single_block;
     bool taking_up;      /* backlash: an axis is not in position yet */
+    bool waiting;        /* acts as a feed hold for as long as it is set */
     bool spindle_astray; /* not turning the way it is told to, so no thread may start */
 };
 

@@ -56,7 +56,7 @@ bool motion_has_room(const struct motion *motion)
 {
     const struct queue *queue = &motion->plan.queue;
 
-    return queue->count < queue->capacity && !motion->aborting &&
+    return queue->count < queue->capacity && !motion->aborting && !motion->parked &&
            (queue->count > 0 || !sequence_slides_busy(motion));
 }
 
@@ -105,7 +105,7 @@ void motion_resume(struct motion *motion)
 
 void motion_abort(struct motion *motion)
 {
-    for (int i = 0; i < AXIS_MAX && !motion->cutting; i++)
+    for (int i = 0; i < AXIS_MAX && (!motion->cutting || motion->parked); i++)
         slide_release(&motion->slides[i], &motion->limits, (enum axis)i);
     motion->aborting = sequence_has_speed(motion) || motion->filter.unsettled > 0;
     if (!motion->aborting)
@@ -131,7 +131,7 @@ bool motion_skip(struct motion *motion)
 enum motion_state motion_state(const struct motion *motion)
 {
     if (motion->aborting || motion->filter.unsettled > 0 || motion->rates.taking_up ||
-        sequence_has_speed(motion) || (!motion->cutting && sequence_slides_busy(motion)))
+        sequence_has_speed(motion) || sequence_slides_alone(motion))
         return MOTION_RUNNING;
     if (motion->block_stop)
         return MOTION_BLOCK_STOP;

@@ -37,6 +37,9 @@ struct motion {
     bool has_current, cutting, holding, block_stop, aborting, departed;
     bool settling; /* the next block waits for the filter to come to rest */
     bool shielded; /* a run of OP_NO_HOLD moves has begun */
+    bool parked;   /* the queue waits while the axes are moved by hand */
+    struct point park_point;
+    struct slide parked_slides[AXIS_MAX];
 };
 
 /* `blocks` is the look-ahead: at least MOTION_BLOCKS_MIN, and it must outlive `motion`.
@@ -79,14 +82,26 @@ void motion_halt(struct motion *motion);
 /* The skip input: aborts, and returns true, if the move being cut is OP_SKIPPABLE. */
 bool motion_skip(struct motion *motion);
 
-/* Hand motion is refused (false) while ops are queued or an abort is under way. Axes are
- * independent. `limit` is the coordinate not to pass in the direction asked for; an axis that is
- * already beyond it stays still. */
+/* Hand motion is refused (false) while ops are queued and not parked, or an abort is under way.
+ * Axes are independent. `limit` is the coordinate not to pass in the direction asked for; an axis
+ * that is already beyond it stays still. */
 
 /* Runs until told otherwise. The speed is signed; 0 ramps down to the next least increment. */
 bool motion_jog(struct motion *motion, enum axis axis, double mm_per_min, nm_t limit);
 /* Adds a signed length to the steps still to go. Also refused while the axis jogs. */
 bool motion_step(struct motion *motion, enum axis axis, nm_t length, double mm_per_min, nm_t limit);
+/* Takes the place of any jog or step. It looks at no limit. */
+bool motion_go_to(struct motion *motion, enum axis axis, nm_t goal, double mm_per_min);
+/* Ramps down every jog and step. */
+void motion_release(struct motion *motion);
+bool motion_axis_busy(const struct motion *motion, enum axis axis);
+double motion_axis_mm_per_min(const struct motion *motion, enum axis axis);
+/* motion_current() is a move that has begun and is not finished. */
+bool motion_within_move(const struct motion *motion);
+/* At rest: sets the queued ops aside, and frees the axes for hand motion. An abort ends it too. */
+void motion_park(struct motion *motion);
+/* Takes the ops up again. False unless the axes are at rest where they were parked. */
+bool motion_unpark(struct motion *motion);
 /* The highest mm/min from which a jog of this axis is at rest `stop_ms` after being told to. */
 double motion_jog_speed_to_stop_in(const struct motion *motion, enum axis axis, unsigned stop_ms);
 

@@ -20,6 +20,11 @@ bool sequence_slides_busy(const struct motion *motion)
     return false;
 }
 
+bool sequence_slides_alone(const struct motion *motion)
+{
+    return (!motion->cutting || motion->parked) && sequence_slides_busy(motion);
+}
+
 bool sequence_has_speed(const struct motion *motion)
 {
     for (int i = 0; i < AXIS_MAX; i++)
@@ -30,7 +35,8 @@ bool sequence_has_speed(const struct motion *motion)
 
 bool sequence_hold_acts(const struct motion *motion)
 {
-    return motion->holding && !motion->shielded && !motion->thread.started;
+    return (motion->holding || motion->rates.waiting || motion->parked) && !motion->shielded &&
+           !motion->thread.started;
 }
 
 /* Takes the slides, after a thread or a move of their own, to be at the start of the next move. */
@@ -46,7 +52,7 @@ void sequence_clear(struct motion *motion)
     place(motion);
     memset(motion->slides, 0, sizeof motion->slides);
     motion->cutting = motion->holding = motion->shielded = false;
-    motion->block_stop = motion->departed = false;
+    motion->block_stop = motion->departed = motion->parked = false;
 }
 
 static void send_slides(struct motion *motion, const struct point *to)
@@ -218,7 +224,7 @@ void sequence_tick(struct motion *motion)
     struct pace pace = sequence_pace(motion);
 
     plan_update(&motion->plan, &pace, needed_length(motion));
-    if (!motion->cutting && sequence_slides_busy(motion)) {
+    if (motion->parked || sequence_slides_alone(motion)) {
         tick_slides(motion);
         motion->settling = true;
         if (motion->plan.queue.count == 0)

@@ -11,6 +11,8 @@ void sequence_clear(struct motion *motion);
 
 struct pace sequence_pace(const struct motion *motion);
 bool sequence_slides_busy(const struct motion *motion);
+/* They move by hand, or step over to a block's end, with no op to drive them. */
+bool sequence_slides_alone(const struct motion *motion);
 bool sequence_has_speed(const struct motion *motion);
 /* A hold has been asked for, and nothing makes it wait. */
 bool sequence_hold_acts(const struct motion *motion);

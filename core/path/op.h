@@ -32,6 +32,7 @@ enum op_flag {
     OP_TAP_OUT = 1 << 10,     /* the way back, at whose end it stops and takes its first sense */
     OP_IMPLIED = 1 << 11,     /* a code that a cycle gives by itself; it has no number */
     OP_RESTARTABLE = 1 << 12, /* first of a block at which a new start gives the same run */
+    OP_TO_MIDDLE = 1 << 15,   /* the first leg of a reference return, which needs no homing */
 };
 
 /* What an M code does. A control's table gives the numbers. */

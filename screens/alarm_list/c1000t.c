@@ -297,6 +297,7 @@ static const struct alarm_entry entries[] = {
     {"517", "Hard limit passed: 4th axis plus"},
     {"518", "Hard limit passed: 5th axis minus"},
     {"519", "Hard limit passed: 5th axis plus"},
+    {"554", "Program zero return with no point stored"},
     {"740", "Rigid tapping error too large"},
     {"741", "Rigid tapping error too large"},
     {"742", "Rigid tapping counter overflow"},

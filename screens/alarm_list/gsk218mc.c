@@ -330,6 +330,7 @@ static const struct alarm_entry entries[] = {
     {"SW07", "The tool changer did not finish"},
     {"SW08", "Tool release and spindle rotation at the same time"},
     {"SW09", "Cut after a tool change that was cut short"},
+    {"SW21", "Program zero return with no point stored"},
 };
 
 const struct alarm_list gsk218mc_alarm_list = {entries, COUNT_OF(entries)};

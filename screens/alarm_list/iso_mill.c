@@ -100,6 +100,11 @@ static const struct alarm_entry entries[] = {
     {"SW07", "The tool changer did not finish"},
     {"SW08", "Tool release and spindle rotation at the same time"},
     {"SW09", "Cut after a tool change that was cut short"},
+    {"SW20", "Homing did not find the dog or the index pulse"},
+    {"SW21", "Program zero return with no point stored"},
+    {"SW22", "Feed drive fault"},
+    {"SW23", "An axis is on a limit switch"},
+    {"SW24", "A move or G28 before homing"},
 };
 
 const struct alarm_list iso_mill_alarm_list = {entries, COUNT_OF(entries)};

@@ -149,6 +149,8 @@ static const struct alarm_entry entries[] = {
     {"SW03", "The spindle is on but its encoder gives no pulses"},
     {"SW04", "The slides cannot keep up with a thread"},
     {"SW05", "A parameter was typed with the parameter switch off"},
+    {"SW20", "Homing did not find the dog or the index pulse"},
+    {"SW24", "A move or G28 before homing"},
 };
 
 const struct alarm_list k1000t_alarm_list = {entries, COUNT_OF(entries)};

@@ -60,14 +60,24 @@ static struct notice alarm_notice(const struct panel *panel)
 }
 
 /* Why the machine stands still, where the operator might wonder. */
-static const char *waiting_text(const struct status *status)
+static const char *waiting_text(const struct panel *panel, const struct status *status)
 {
     if (status->link_held)
         return "Held because the link fell silent. {cycle-start} goes on, {reset} gives up";
+    if (status->off_path && status_latched(status, LATCH_INTERRUPT))
+        return "Interrupt: {cycle-start} goes on from here, with the rest of the program shifted";
+    if (status->off_path && data_flag(panel_data(panel), SETTING_MANUAL_ABSOLUTE))
+        return "{cycle-start} goes on from HERE. {mode-program-zero} and an arrow go back to the "
+               "path";
+    if (status->off_path)
+        return "{cycle-start} rapids back to the path. {mode-program-zero} and an arrow: an axis "
+               "at a time";
     if (status->run == RUN_HELD)
         return "Feed hold. {cycle-start} goes on, {reset} gives up";
     if (status->run == RUN_PAUSED)
         return "Stopped between blocks. {cycle-start} goes on, {reset} gives up";
+    if (status->activity == ACTIVITY_WAIT_WHEEL)
+        return "Waiting for the handwheel: {wheel-plus} turns it, {wheel-paced} ends pacing";
     if (status->activity == ACTIVITY_WAIT_OVERRIDE)
         return "Waiting: the feed override is at 0%. {feed-up} raises it";
     if (status->activity == ACTIVITY_WAIT_SPINDLE)
@@ -86,7 +96,7 @@ static struct notice machine_notice(const struct panel *panel)
         return notice_of(panel, STYLE_LIT_RED, "THE BOARD DOES NOT ANSWER: what is shown is old");
     if (panel_status(panel)->alarm_count > 0)
         return alarm_notice(panel);
-    return notice_of(panel, STYLE_CAUTION, waiting_text(panel_status(panel)));
+    return notice_of(panel, STYLE_CAUTION, waiting_text(panel, panel_status(panel)));
 }
 
 static struct notice message_notice(const struct panel *panel)

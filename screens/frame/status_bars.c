@@ -11,7 +11,7 @@ struct chip {
     enum style style;
 };
 
-static struct chip state_chip(const struct status *status)
+static struct chip state_chip(const struct status *status, bool homed)
 {
     static const struct chip by_run[] = {
         [RUN_IDLE] = {"READY", STYLE_BAR},
@@ -26,6 +26,14 @@ static struct chip state_chip(const struct status *status)
         return (struct chip){"E-STOP", STYLE_LIT_RED};
     if (status->alarm_count > 0 && status->run != RUN_RUNNING)
         return (struct chip){"ALARM", STYLE_LIT_RED};
+    if (status->activity == ACTIVITY_HOMING)
+        return (struct chip){"HOMING", STYLE_LIT_GREEN};
+    if (status->activity == ACTIVITY_RETURNING)
+        return (struct chip){"RETURN", STYLE_LIT_GREEN};
+    if (status->off_path)
+        return (struct chip){"OFF PATH", STYLE_LIT_YELLOW};
+    if (status->run == RUN_IDLE && !status->moving && !homed)
+        return (struct chip){"UNHOMED", STYLE_LIT_YELLOW};
     if (status->run == RUN_IDLE && status->moving)
         return (struct chip){"MOVING", STYLE_LIT_GREEN};
     return status->run < COUNT_OF(by_run) ? by_run[status->run] : (struct chip){"?", STYLE_BAR};
@@ -52,21 +60,38 @@ static void draw_right_side(const struct panel *panel, struct canvas *canvas, in
         x = chip_before(canvas, x, y, STYLE_LIT_YELLOW, "REAL MACHINE");
     if (data_flag(panel_data(panel), SETTING_BENCH))
         x = chip_before(canvas, x, y, STYLE_LIT_RED, "BENCH");
+    if (status_latched(panel_status(panel), LATCH_WHEEL_PACED))
+        x = chip_before(canvas, x, y, STYLE_LIT_YELLOW, "PACE");
+    if (status_latched(panel_status(panel), LATCH_INTERRUPT))
+        x = chip_before(canvas, x, y, STYLE_LIT_YELLOW, "INT");
     if (data_flag(panel_data(panel), SETTING_PARAMETER_SWITCH))
         chip_before(canvas, x, y, STYLE_BAR_KEY, "PARM SWT");
+}
+
+static void name_mode(const struct panel *panel, char text[READOUT_SIZE])
+{
+    const struct status *status = panel_status(panel);
+    const char *name = status->mode < MODE_COUNT ? panel->layout->mode_names[status->mode] : "?";
+
+    if (status->mode == MODE_WHEEL && status->hand_axis < AXIS_MAX)
+        snprintf(text, READOUT_SIZE, " %s %c ", name,
+                 data_axis_letter(panel_data(panel), (enum axis)status->hand_axis));
+    else
+        snprintf(text, READOUT_SIZE, " %-4s ", name);
 }
 
 void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
 {
     const struct status *status = panel_status(panel);
-    struct chip state = state_chip(status);
+    struct chip state = state_chip(status, !(data_axes(panel_data(panel)) & ~status->referenced));
     bool in_cycle = status->run != RUN_IDLE;
     char program[READOUT_SIZE];
     char tool[READOUT_SIZE];
+    char mode[READOUT_SIZE];
 
+    name_mode(panel, mode);
     canvas_fill(canvas, (struct rect){0, y, canvas->width, 1}, STYLE_BAR, ' ');
-    int x = canvas_print(canvas, 0, y, canvas->width, STYLE_SELECTED, " %-4s ",
-                         status->mode < MODE_COUNT ? panel->layout->mode_names[status->mode] : "?");
+    int x = canvas_print(canvas, 0, y, canvas->width, STYLE_SELECTED, "%s", mode);
     canvas_print(canvas, x, y, canvas->width, state.style, " %s ", state.text);
     readout_program(panel, in_cycle ? status->place.program : panel->program, program);
     readout_tool(panel, tool);
@@ -105,8 +130,8 @@ void status_lamps_draw(const struct panel *panel, struct canvas *canvas, int y)
     const struct status *status = panel_status(panel);
     int x = 1;
 
-    for (int i = 0; i < (int)COUNT_OF(names); i++)
-        x = readout_lamp(canvas, x, y, names[i], status_latched(status, (enum latch)i),
+    for (enum latch latch = 0; latch <= LATCH_RAPID; latch++)
+        x = readout_lamp(canvas, x, y, names[latch], status_latched(status, latch),
                          STYLE_LIT_YELLOW);
     bool jog = status_latched(status, LATCH_SPINDLE_JOG);
 

@@ -21,7 +21,7 @@ extern const struct layout_page help_pages[];
         {PK_DIAGNOSIS, "DIAG", diagnosis}, \
         {PK_SETTING, "SETTING", setting}, \
     }, \
-    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO"}, \
+    .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO", "MPG", "PZRO"}, \
     .parameter_modes = MODE_BIT(MODE_MDI)
 
 /* The arrows are as the operator sees a front tool post: up is towards the spindle's axis. */

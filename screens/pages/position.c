@@ -26,10 +26,11 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     const struct modal *modal = &status->modal;
     bool is_mill = panel_data(panel)->control->kind == MACHINE_MILL;
     bool jogging = status->mode == MODE_JOG;
+    bool stepping = status->mode == MODE_STEP || status->mode == MODE_WHEEL;
     unsigned seconds = status->cut_seconds;
 
-    facts[0].label = status->mode == MODE_STEP ? "STEP" : jogging ? "JOG F" : "PRG F";
-    if (status->mode == MODE_STEP)
+    facts[0].label = stepping ? "STEP" : jogging ? "JOG F" : "PRG F";
+    if (stepping)
         readout_step(panel, status->increment, facts[0].value);
     else if (jogging)
         readout_rate(panel, status->jog_mm_per_min, facts[0].value);
@@ -254,6 +255,8 @@ static void write_hand_hint(const struct panel *panel, struct position_memory *p
         [MODE_JOG] = {"Hold an arrow to jog", "{rapid} RAPID"},
         [MODE_STEP] = {"An arrow moves one step", "{increment} step size"},
         [MODE_HOME] = {"An arrow sends its axis home", "{reset} stops"},
+        [MODE_WHEEL] = {"Pick an axis", "{wheel-minus} {wheel-plus} turn"},
+        [MODE_PROGRAM_ZERO] = {"An arrow sends its axis back", "{reset} stops"},
     };
     const struct layout *layout = panel_layout(panel);
     uint8_t mode = panel_status(panel)->mode;

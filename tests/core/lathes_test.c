@@ -88,7 +88,7 @@ TEST(lathes, k1000t_shows_its_signals_and_codes)
     lathe_mdi(lathe, "T0600\nM3 S125\nM32\nG0 W-1.5\n");
     EXPECT_TEXT(lathe_alarm(lathe), "");
     EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 0), 0x80);
-    EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 1), 0x02);
+    EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 1), 0x22); /* Z stands on its dog */
     EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 48), 0x11);
     EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 115), 0x32);
     EXPECT_EQUAL(lathe_diagnosis(lathe, 0, 116), 0x25);

@@ -279,7 +279,7 @@ TEST(machine_cycle, mdi_is_refused_inside_a_subprogram_which_then_goes_on)
     CU_ASSERT(lathe_x(lathe) == 4 && lathe_z(lathe) == -2);
 }
 
-TEST(machine_cycle, a_hand_mode_holds_at_once_and_a_jog_bars_going_on)
+TEST(machine_cycle, a_hand_mode_holds_at_once_and_only_cycle_start_goes_on)
 {
     struct lathe *lathe = cutting();
 
@@ -289,7 +289,6 @@ TEST(machine_cycle, a_hand_mode_holds_at_once_and_a_jog_bars_going_on)
     lathe_settle(lathe);
     CU_ASSERT(lathe_x(lathe) > 1);
     lathe_press(lathe, COMMAND_MODE, MODE_AUTO, 0);
-    EXPECT_EQUAL(lathe_start(lathe), REFUSAL_MOVED_IN_HOLD);
     expect_still(lathe);
 }
 

@@ -22,8 +22,10 @@ static int64_t extra_after(struct lathe *lathe, enum axis axis, const char *bloc
 TEST(machine_screw, every_control_takes_up_backlash_at_each_reversal)
 {
     static const char *const cases[][2] = {
-        {"c1000t", "param.35=0.2"},    {"ky980tc", "param.35=0.2 param.11.7=1"},
-        {"k1000t", "param.54=200 param.16=1 param.19=1"},    {"gsk218mc", "param.192=0.2"},
+        {"c1000t", "param.35=0.2"},
+        {"ky980tc", "param.35=0.2 param.11.7=1"},
+        {"k1000t", "param.54=200 param.16=1 param.19=1"},
+        {"gsk218mc", "param.192=0.2"},
         {"iso-mill", "param.243=0.2"},
     };
 
@@ -84,7 +86,8 @@ TEST(machine_screw, pitch_rows_add_up_from_the_reference_point)
     } cases[] = {
         {"c1000t", "param.99=2 param.103=10" ROWS, 1},
         {"c1000t", "param.99=2 param.103=10 param.3.5=0" ROWS, 0},
-        {"k1000t", "param.16=1 param.19=1 param.300=2 param.81=10000 param.13.0=1 param.13.1=1" ROWS, 8},
+        {"k1000t",
+         "param.16=1 param.19=1 param.300=2 param.81=10000 param.13.0=1 param.13.1=1" ROWS, 8},
         {"gsk218mc", "param.218=2 param.228=10 param.37.0=1" ROWS, 1},
     };
     static const struct {
@@ -106,7 +109,7 @@ TEST(machine_screw, pitch_rows_add_up_from_the_reference_point)
 
 TEST(machine_screw, pitch_waits_for_homing_and_a_new_table_sends_no_pulse)
 {
-    struct lathe *lathe = lathe_open("param.99=2 param.103=10" ROWS, "");
+    struct lathe *lathe = lathe_open("param.164.2=0 param.99=2 param.103=10" ROWS, "");
 
     EXPECT_EQUAL(extra_after(lathe, AXIS_Z, "G00 Z10.\n"), 2);
     EXPECT_EQUAL(lathe_change(lathe, "pitch.3.z", 100), REFUSAL_NONE);

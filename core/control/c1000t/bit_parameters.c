@@ -17,7 +17,7 @@ static const struct parameter bytes[] = {
     BYTE_PARAMETER(12, "Tool setting", 0x21),
     BYTE_PARAMETER(13, "Handwheel directions", 0x00),
     BYTE_PARAMETER(14, "Servo homing", 0x00),
-    BYTE_PARAMETER(164, "Reference point", 0x00),
+    BYTE_PARAMETER(164, "Reference point", 0x04),
     BYTE_PARAMETER(168, "Ramp shapes", 0x8d),
     BYTE_PARAMETER(172, "Soft limits", 0x00),
     BYTE_PARAMETER(175, "Spindle checks and jog keys", 0x00),

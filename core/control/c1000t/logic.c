@@ -5,12 +5,37 @@
 #define BIND_K(setting, number, bit) BIND_IN(setting, BANK_LADDER_BITS, number, bit)
 #define BIND_NOT_K(setting, number, bit) {setting, BANK_LADDER_BITS, bit, number, -1, 1}
 #define BIND_DT(setting, number) BIND_IN(setting, BANK_LADDER_TIMES, number, -1)
+/* The axes come in the order X, Z, Y, 4th, 5th. */
+#define BIND_EACH(setting, x, z, y) \
+    BIND((setting) + AXIS_X, x), BIND((setting) + AXIS_Z, z), BIND((setting) + AXIS_Y, y), \
+    BIND((setting) + AXIS_4, (y) + 1), BIND((setting) + AXIS_5, (y) + 2)
+#define BIND_EACH_BIT(setting, number) \
+    BIND_BIT((setting) + AXIS_X, number, 0), BIND_BIT((setting) + AXIS_Z, number, 1), \
+    BIND_BIT((setting) + AXIS_Y, number, 2), BIND_BIT((setting) + AXIS_4, number, 3), \
+    BIND_BIT((setting) + AXIS_5, number, 4)
+#define ALARM_EACH(fault, first, step) \
+    ALARM_FOR(fault, AXIS_X, first), ALARM_FOR(fault, AXIS_Z, (first) + (step)), \
+    ALARM_FOR(fault, AXIS_Y, (first) + 2 * (step)), ALARM_FOR(fault, AXIS_4, (first) + 3 * (step)), \
+    ALARM_FOR(fault, AXIS_5, (first) + 4 * (step))
 /* clang-format on */
 
 static const struct binding bindings[] = {
     BIND(SETTING_JOG_MM_PER_MIN, 31),
     BIND(SETTING_STEP_MM_PER_MIN, 334),
-    BIND(SETTING_HOMING_MM_PER_MIN, 113),
+    BIND_EACH(SETTING_HOMING_MM_PER_MIN, 113, 113, 177),
+    BIND_EACH(SETTING_HOME_DOG_MM_PER_MIN, 33, 33, 174),
+    BIND_EACH(SETTING_HOME_SHIFT_MM, 114, 115, 189),
+    BIND_EACH_BIT(SETTING_HOME_MINUS, 183),
+    BIND_EACH_BIT(SETTING_HOME_BEFORE_DOG, 6),
+    BIND_BIT(SETTING_HOME_ALL_BEFORE_DOG, 6, 5),
+    BIND_BIT_TO_AXES(SETTING_HOME_USES_INDEX, 7, 0),
+    BIND_BIT(SETTING_HOME_ONE_AXIS, 164, 7),
+    BIND_BIT(SETTING_HOME_BEFORE_RUNNING, 164, 2),
+    BIND_BIT(SETTING_HOME_BEFORE_G28, 164, 1),
+    BIND_BIT(SETTING_HOME_REMEMBERED, 164, 0),
+    BIND_EACH_BIT(SETTING_WHEEL_REVERSED, 13),
+    BIND_BIT(SETTING_IGNORE_HARD_LIMITS, 215, 3),
+    BIND_BIT(SETTING_IGNORE_DRIVE_ALARMS, 215, 0),
     BIND_NOT_BIT(SETTING_PULSES_REVERSED + AXIS_X, 8, 0),
     BIND_NOT_BIT(SETTING_PULSES_REVERSED + AXIS_Z, 8, 1),
     BIND_BIT(SETTING_RAPID_BEFORE_HOMING, 12, 0),
@@ -84,16 +109,6 @@ static const struct alarm_number alarms[] = {
     ALARM(THREAD_OUTRUNS_AXIS, 244),
     ALARM(EMERGENCY_STOP, 251),
     ALARM(SPINDLE_NOT_TURNING, 404),
-    ALARM_FOR(HAND_LIMIT_MINUS, AXIS_X, 500),
-    ALARM_FOR(HAND_LIMIT_PLUS, AXIS_X, 501),
-    ALARM_FOR(HAND_LIMIT_MINUS, AXIS_Z, 502),
-    ALARM_FOR(HAND_LIMIT_PLUS, AXIS_Z, 503),
-    ALARM_FOR(HAND_LIMIT_MINUS, AXIS_Y, 504),
-    ALARM_FOR(HAND_LIMIT_PLUS, AXIS_Y, 505),
-    ALARM_FOR(HAND_LIMIT_MINUS, AXIS_4, 506),
-    ALARM_FOR(HAND_LIMIT_PLUS, AXIS_4, 507),
-    ALARM_FOR(HAND_LIMIT_MINUS, AXIS_5, 508),
-    ALARM_FOR(HAND_LIMIT_PLUS, AXIS_5, 509),
     ALARM(TURRET_TIMED_OUT, 1200),
     ALARM(TURRET_UNFINISHED, 1202),
     ALARM(TURRET_NOT_LOCKED, 1203),
@@ -125,6 +140,15 @@ static const struct alarm_number alarms[] = {
     SW_ALARM(CLAMP_WHILE_TURNING, 32),
     SW_ALARM(START_CLAMPED, 32),
     SW_ALARM(START_IN_POSITION_MODE, 33),
+    ALARM(G28_BEFORE_HOMING, 47),
+    ALARM_EACH(HOMING_FAILED, 87, 1),
+    ALARM(RUN_BEFORE_HOMING, 224),
+    ALARM_EACH(DRIVE_ALARM, 451, 1),
+    ALARM_EACH(HAND_LIMIT_MINUS, 500, 2),
+    ALARM_EACH(HAND_LIMIT_PLUS, 501, 2),
+    ALARM_EACH(HARD_LIMIT_MINUS, 510, 2),
+    ALARM_EACH(HARD_LIMIT_PLUS, 511, 2),
+    ALARM(NO_PROGRAM_ZERO, 554),
 };
 
 const struct control_part c1000t_logic_part = {bindings, COUNT_OF(bindings), alarms,

@@ -62,6 +62,11 @@ bool code_set_position(struct interp *interp)
     struct point change =
         point_subtract(transform_apply(modes, interp->here), transform_apply(modes, named));
 
+    if (axes && interp->program_zero_due) {
+        interp->program_zero = point_subtract(interp->machine, modes->modal.tool_shift);
+        interp->has_program_zero = true;
+        interp->program_zero_due = false;
+    }
     if (axes && interp->language->mill.g92_floats)
         start_floating(interp);
     /* The local origin ends, and the shift takes up its share. */

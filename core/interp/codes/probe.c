@@ -2,14 +2,22 @@
 #include "core/interp/codes/codes.h"
 #include "core/interp/emit.h"
 #include "core/interp/origin.h"
+#include "core/interp/transform.h"
 #include "core/interp/word.h"
 
-/* Once the machine is at rest, interp->here is where it stopped. */
+/* Where the input came, once the machine is at rest: the slides need some way to stop. */
+static struct point touched(const struct interp *interp)
+{
+    struct point machine = point_subtract(interp->machine, interp->live.overrun);
+
+    return transform_undo(&interp->modes, point_subtract(machine, interp->modes.modal.origin));
+}
+
 static enum progress note_position(struct interp *interp)
 {
     if (!interp->idle)
         return PROGRESS_WAIT_IDLE;
-    interp->macro.skip_position = point_add(interp->here, origin_length_offset(interp));
+    interp->macro.skip_position = point_add(touched(interp), origin_length_offset(interp));
     return PROGRESS_DONE;
 }
 
@@ -41,7 +49,7 @@ bool code_skip(struct interp *interp)
 static enum progress mend_offset(struct interp *interp)
 {
     const struct measuring *job = &interp->work.measuring;
-    nm_t reached = interp->here.axis[job->axis];
+    nm_t reached = touched(interp).axis[job->axis];
     nm_t error = reached - job->expected;
     bool mirrored = interp->modes.transform.mirrored & AXIS_BIT(job->axis);
     /* The offset that the tool moved with: the stored one may have been mended since the last T. */

@@ -32,7 +32,7 @@ static axis_mask go_to_middle(struct interp *interp)
             modes->middle.axis[axis] = middle.axis[axis];
     modes->has_middle |= named;
     if (named)
-        emit_rapid(interp, middle, OP_BLOCK_END);
+        emit_rapid(interp, middle, OP_BLOCK_END | OP_TO_MIDDLE);
     return named;
 }
 

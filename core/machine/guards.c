@@ -1,0 +1,105 @@
+/* What stops an axis: its limit switches, its drive's alarm, and the soft limits of a hand move. */
+#include "core/machine/parts.h"
+#include "core/path/travel.h"
+
+#define NO_LIMIT_MM 99999.0
+
+nm_t guards_soft_limit(const struct machine *machine, enum axis axis, int way)
+{
+    struct box box = travel_limits(machine->data);
+    nm_t limit = way > 0 ? box.high.axis[axis] : box.low.axis[axis];
+    nm_t farthest = nm_from_mm(way * NO_LIMIT_MM);
+
+    return (way > 0 ? limit < farthest : limit > farthest) ? limit : farthest;
+}
+
+static bool heeds(const struct machine *machine, enum setting ignore)
+{
+    return !data_flag(machine->data, (int)ignore) && !data_flag(machine->data, SETTING_BENCH);
+}
+
+static bool on_switch(const struct machine *machine, enum axis axis, int way)
+{
+    return axis_input(machine, way > 0 ? INPUT_LIMIT_PLUS : INPUT_LIMIT_MINUS, axis) &&
+           heeds(machine, SETTING_IGNORE_HARD_LIMITS);
+}
+
+static void alarm_once(struct machine *machine, enum fault fault, enum axis axis)
+{
+    const struct alarms *alarms = &machine->alarms;
+    struct alarm alarm = axis_alarm(machine, fault, axis);
+
+    /* With the list full, the machine is stopped and two causes would take turns in its last row.
+     */
+    if (alarms->active_count == ALARMS_MAX && !cycle_in_motion(&machine->cycle))
+        return;
+    for (int i = 0; i < alarms->active_count; i++)
+        if (alarms->active[i].fault == fault && alarms->active[i].variant == axis)
+            return;
+    machine_alarm(machine, &alarm);
+}
+
+static void alarm_on_switch(struct machine *machine, enum axis axis, int way)
+{
+    alarm_once(machine, way > 0 ? FAULT_HARD_LIMIT_PLUS : FAULT_HARD_LIMIT_MINUS, axis);
+}
+
+bool guards_bar(struct machine *machine, enum axis axis, int way)
+{
+    if (on_switch(machine, axis, way)) {
+        alarm_on_switch(machine, axis, way);
+        return true;
+    }
+    if ((machine->axes.position.axis[axis] - guards_soft_limit(machine, axis, way)) * way < 0)
+        return false;
+
+    struct alarm alarm =
+        axis_alarm(machine, way > 0 ? FAULT_HAND_LIMIT_PLUS : FAULT_HAND_LIMIT_MINUS, axis);
+
+    alarm.setting = (uint16_t)((way > 0 ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + axis);
+    machine_alarm(machine, &alarm);
+    return true;
+}
+
+/* RESET clears the alarm of a switch that is still pressed, so that the axis can be moved off it by
+ * hand. Any other motion raises it again. */
+static void watch_switches(struct machine *machine, enum axis axis)
+{
+    axis_mask bit = AXIS_BIT(axis);
+    bool pressed = false;
+
+    for (int way = -1; way <= 1; way += 2) {
+        if (!on_switch(machine, axis, way))
+            continue;
+        pressed = true;
+        if (!(machine->axes.on_limit & bit) || machine->cycle.run == RUN_RUNNING ||
+            machine->homing.active & bit)
+            alarm_on_switch(machine, axis, way);
+    }
+    machine->axes.on_limit =
+        (axis_mask)(pressed ? machine->axes.on_limit | bit : machine->axes.on_limit & ~bit);
+}
+
+static void watch_drive(struct machine *machine, enum axis axis)
+{
+    /* Some drives report a fault for as long as they have no power. */
+    if (!axis_input(machine, INPUT_DRIVE_ALARM, axis) || machine->emergency ||
+        !heeds(machine, SETTING_IGNORE_DRIVE_ALARMS))
+        return;
+    machine->axes.referenced &= (axis_mask)~AXIS_BIT(axis);
+    alarm_once(machine, FAULT_DRIVE_ALARM, axis);
+}
+
+void guards_tick(struct machine *machine)
+{
+    const signal_mask watched =
+        SIGNAL_BIT(INPUT_LAST_DRIVE_ALARM + 1) - SIGNAL_BIT(INPUT_LIMIT_PLUS);
+
+    if (!(machine->ladder.wiring.inputs.switches & watched) && !machine->axes.on_limit)
+        return;
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++)
+        if (data_axes(machine->data) & AXIS_BIT(axis)) {
+            watch_switches(machine, axis);
+            watch_drive(machine, axis);
+        }
+}
