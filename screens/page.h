@@ -19,6 +19,8 @@ struct page_memory {
     void (*update)(struct panel *panel, void *memory); /* after each new status */
     void (*reset)(struct panel *panel, void *memory);  /* RESET was pressed */
     void (*reload)(struct panel *panel, void *memory); /* a restore replaced all stored data */
+    /* Does about a millisecond of a long job, between keys. Returns whether more is left. */
+    bool (*work)(struct panel *panel, void *memory);
     /* CYCLE START in AUTO or MDI with nothing under way: says where to begin, having handed any
      * MDI text to the session, or refuses with a message and returns false. */
     bool (*start)(struct panel *panel, void *memory, struct place *start);
@@ -49,6 +51,8 @@ struct page {
     /* Gets the text of panel_paste(), and returns whether it took it (or refused it itself). If
      * not, a single line goes to the entry line. */
     bool (*paste)(struct panel *panel, void *memory, const char *text);
+    /* Its screen's key was pressed on another screen: returns whether to open on this page. */
+    bool (*claims_screen)(struct panel *panel, void *memory);
     void (*leave)(struct panel *panel, void *memory); /* another page is about to show */
     /* What to do here, shown while the entry line is empty; keys in braces as for panel_say(). */
     const char *(*hint)(struct panel *panel, void *memory);

@@ -38,6 +38,9 @@ void panel_paste(struct panel *panel, const char *text);
 /* Takes in the session's news. Call it before drawing, whenever the session has news, and at least
  * every 100 ms. `now_ms` is monotonic; `wall_time` is for the clock in the corner. */
 void panel_update(struct panel *panel, uint64_t now_ms, time_t wall_time);
+/* Does a slice of the pages' background work. While it returns true, call it again without waiting,
+ * but take keys in between. */
+bool panel_work(struct panel *panel);
 /* Draws everything, on a canvas of at least 80x24. */
 void panel_draw(struct panel *panel, struct canvas *canvas);
 bool panel_wants_to_quit(const struct panel *panel);

@@ -3,7 +3,15 @@
 void tracer_start(struct tracer *tracer, struct data *data, struct source source, uint32_t program,
                   uint64_t op_limit)
 {
-    tracer->live = (struct live){.referenced = data_axes(data)};
+    struct live live = {.referenced = data_axes(data)};
+
+    tracer_start_at(tracer, data, source, program, op_limit, &live);
+}
+
+void tracer_start_at(struct tracer *tracer, struct data *data, struct source source,
+                     uint32_t program, uint64_t op_limit, const struct live *live)
+{
+    tracer->live = *live;
     tracer->ops = 0;
     tracer->op_limit = op_limit;
     tracer->looped = false;
@@ -28,29 +36,38 @@ static bool past_limit(const struct tracer *tracer)
            interp_block_count(&tracer->interp) / TRACE_BLOCKS_PER_OP > tracer->op_limit;
 }
 
+enum tracer_news tracer_step(struct tracer *tracer, struct op *op)
+{
+    if (tracer->looped)
+        return TRACER_END;
+    if (past_limit(tracer)) {
+        tracer->alarm = (struct alarm){.fault = FAULT_ENDLESS, .place = tracer->interp.place};
+        return TRACER_END;
+    }
+    switch (interp_next(&tracer->interp, op)) {
+    case INTERP_OP:
+        do_op(tracer, op);
+        return TRACER_OP;
+    case INTERP_WAIT_IDLE:
+        interp_idle(&tracer->interp, &tracer->live);
+        break;
+    case INTERP_ALARM:
+        tracer->alarm = *interp_alarm(&tracer->interp);
+        return TRACER_END;
+    case INTERP_END:
+        return TRACER_END;
+    case INTERP_BUSY:
+    case INTERP_WAIT_TEXT:
+        break;
+    }
+    return TRACER_BUSY;
+}
+
 bool tracer_next(struct tracer *tracer, struct op *op)
 {
-    while (!tracer->looped) {
-        if (past_limit(tracer)) {
-            tracer->alarm = (struct alarm){.fault = FAULT_ENDLESS, .place = tracer->interp.place};
-            return false;
-        }
-        switch (interp_next(&tracer->interp, op)) {
-        case INTERP_OP:
-            do_op(tracer, op);
-            return true;
-        case INTERP_WAIT_IDLE:
-            interp_idle(&tracer->interp, &tracer->live);
-            break;
-        case INTERP_ALARM:
-            tracer->alarm = *interp_alarm(&tracer->interp);
-            return false;
-        case INTERP_END:
-            return false;
-        case INTERP_BUSY:
-        case INTERP_WAIT_TEXT:
-            break;
-        }
-    }
-    return false;
+    enum tracer_news news = TRACER_BUSY;
+
+    while (news == TRACER_BUSY)
+        news = tracer_step(tracer, op);
+    return news == TRACER_OP;
 }

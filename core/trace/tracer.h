@@ -20,6 +20,14 @@ struct tracer {
 void tracer_start(struct tracer *tracer, struct data *data, struct source source, uint32_t program,
                   uint64_t op_limit);
 
+/* The same, with the machine as in `live`. */
+void tracer_start_at(struct tracer *tracer, struct data *data, struct source source,
+                     uint32_t program, uint64_t op_limit, const struct live *live);
+
+enum tracer_news { TRACER_OP, TRACER_BUSY, TRACER_END };
+/* One bounded piece of the work of tracer_next(). */
+enum tracer_news tracer_step(struct tracer *tracer, struct op *op);
+
 /* False at the end, where tracer->alarm.fault says whether it was an alarm.
  * interp_modal(&tracer->interp) is the state of the op given. */
 bool tracer_next(struct tracer *tracer, struct op *op);

@@ -27,7 +27,7 @@ static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, i
         x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_KEY, "%s%s ",
                          margin, label);
         x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_TEXT, "%s%s",
-                         screen->name, margin);
+                         screen->name, canvas->width >= 108 ? margin : "");
         canvas_button(canvas, (struct rect){left, y, x - left, 1}, screen->key);
     }
 }

@@ -86,6 +86,16 @@ static int opening_page(const struct panel *panel, int screen)
     return panel->page_of[screen];
 }
 
+static int claimed_page(struct panel *panel, int screen)
+{
+    for (int i = 0; screen != panel->screen && pages_of(panel, screen)[i].page; i++) {
+        const struct page *page = pages_of(panel, screen)[i].page;
+        if (page->claims_screen && page->claims_screen(panel, panel_memory_of(panel, page)))
+            return i;
+    }
+    return opening_page(panel, screen);
+}
+
 void navigation_screen_key(struct panel *panel, enum panel_key key)
 {
     int screen = screen_of_key(panel, key);
@@ -101,7 +111,7 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
         page->key(panel, panel_memory_of(panel, page), (struct keystroke){key, 0});
     navigation_turn_to(panel, screen,
                        again ? (panel->page_of[screen] + 1) % navigation_page_count(panel)
-                             : opening_page(panel, screen));
+                             : claimed_page(panel, screen));
 }
 
 void navigation_mode_changed(struct panel *panel)

@@ -104,6 +104,15 @@ void panel_update(struct panel *panel, uint64_t now_ms, time_t wall_time)
     machine_watch_start_button(panel);
 }
 
+bool panel_work(struct panel *panel)
+{
+    for (int i = 0; i < panel->memory_count; i++)
+        if (panel->memories[i].kind->work &&
+            panel->memories[i].kind->work(panel, panel->memories[i].bytes))
+            return true;
+    return false;
+}
+
 void panel_reset_pages(struct panel *panel)
 {
     TELL_PAGES(panel, reset);

@@ -32,6 +32,7 @@ static uint64_t now_ms(void)
 static void refresh(struct bench *bench)
 {
     panel_update(bench->panel, now_ms(), 0);
+    panel_work(bench->panel);
     panel_draw(bench->panel, &bench->canvas);
 }
 
