@@ -371,6 +371,10 @@ static const struct alarm_entry entries[] = {
     {"1241", "Spindle servo or inverter fault"},
     {"1257", "Safety door was opened"},
     {"1259", "Turret not locked"},
+    {"SW30", "swarf has no sequence for the type of turret that K011 selects"},
+    {"SW31", "The spindle did not report that it is at speed"},
+    {"SW32", "Spindle clamp and spindle rotation at the same time"},
+    {"SW33", "Spindle start under position control"},
 };
 
 const struct alarm_list c1000t_alarm_list = {entries, COUNT_OF(entries)};

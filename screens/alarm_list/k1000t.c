@@ -151,6 +151,8 @@ static const struct alarm_entry entries[] = {
     {"SW05", "A parameter was typed with the parameter switch off"},
     {"SW20", "Homing did not find the dog or the index pulse"},
     {"SW24", "A move or G28 before homing"},
+    {"SW34", "The gear did not report that it is engaged"},
+    {"SW35", "Spindle drive fault"},
 };
 
 const struct alarm_list k1000t_alarm_list = {entries, COUNT_OF(entries)};

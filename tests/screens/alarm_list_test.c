@@ -13,9 +13,13 @@ static const struct {
     const char *control;
     enum fault fault;
 } impossible[] = {
-    {"k1000t", FAULT_NO_SUCH_SPEED_STEP},   {"k1000t", FAULT_NO_CHUCK},
-    {"k1000t", FAULT_NO_TAILSTOCK},         {"k1000t", FAULT_TAILSTOCK_WHILE_TURNING},
-    {"k1000t", FAULT_START_TAILSTOCK_BACK},
+    {"k1000t", FAULT_NO_SUCH_SPEED_STEP},     {"k1000t", FAULT_NO_CHUCK},
+    {"k1000t", FAULT_NO_TAILSTOCK},           {"k1000t", FAULT_TAILSTOCK_WHILE_TURNING},
+    {"k1000t", FAULT_START_TAILSTOCK_BACK},   {"k1000t", FAULT_TURRET_LOOSE},
+    {"k1000t", FAULT_TURRET_UNKNOWN_TYPE},    {"k1000t", FAULT_SPINDLE_NOT_AT_SPEED},
+    {"k1000t", FAULT_SPINDLE_MODE_TIMED_OUT}, {"k1000t", FAULT_SPINDLE_JOG_NOT_ANALOG},
+    {"k1000t", FAULT_CLAMP_WHILE_TURNING},    {"k1000t", FAULT_START_CLAMPED},
+    {"k1000t", FAULT_START_IN_POSITION_MODE},
 };
 
 /* A mill has no turret, chuck or tailstock, and a lathe no tool changer. */
