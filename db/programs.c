@@ -133,24 +133,14 @@ enum db_status db_program_delete(struct db *db, uint32_t number)
     return db_end(db, status);
 }
 
-enum db_status db_program_delete_all(struct db *db)
-{
-    enum db_status status = db_begin(db);
-
-    if (status == DB_OK)
-        status = db_select_program(db, PROGRAM_NONE);
-    if (status == DB_OK)
-        status = sql_run(db, "DELETE FROM program", NULL);
-    return db_end(db, status);
-}
-
 static enum db_status write_number(struct db *db, uint32_t number)
 {
     char head[HEADING_SIZE_MAX], word[16];
     size_t size = 0;
     enum db_status status = db_program_read(db, number, 0, head, sizeof head, &size);
     struct heading heading = heading_read(head, size);
-    int length = snprintf(word, sizeof word, "O%04" PRIu32 "%s", number,
+    int digits = heading.length == sizeof "O00001" - 1 && head[heading.start + 1] == '0' ? 5 : 4;
+    int length = snprintf(word, sizeof word, "O%0*" PRIu32 "%s", digits, number,
                           heading.kind == HEADING_NONE ? "\n" : "");
 
     if (status != DB_OK)

@@ -38,7 +38,6 @@ enum db_status db_program_splice(struct db *db, uint32_t number, size_t offset, 
                                  const char *insert, size_t size);
 
 enum db_status db_program_delete(struct db *db, uint32_t number);
-enum db_status db_program_delete_all(struct db *db);
 /* Both write the new number on the O line, and return DB_EXISTS rather than overwrite. */
 enum db_status db_program_copy(struct db *db, uint32_t from, uint32_t to);
 enum db_status db_program_rename(struct db *db, uint32_t from, uint32_t to);

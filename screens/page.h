@@ -72,6 +72,7 @@ unsigned panel_news(const struct panel *panel); /* in `update`: a set of enum se
 
 /* The layout's title for the page that is showing. */
 const char *panel_title(const struct panel *panel);
+const struct page *panel_page(const struct panel *panel); /* the one that is showing */
 void panel_show(struct panel *panel, const struct page *page);
 /* For a page that the layout lists more than once. */
 void panel_show_as(struct panel *panel, const struct page *page, int argument);

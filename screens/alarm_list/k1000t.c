@@ -153,6 +153,7 @@ static const struct alarm_entry entries[] = {
     {"SW24", "A move or G28 before homing"},
     {"SW34", "The gear did not report that it is engaged"},
     {"SW35", "Spindle drive fault"},
+    {"SW40", "Program number is protected"},
 };
 
 const struct alarm_list k1000t_alarm_list = {entries, COUNT_OF(entries)};

@@ -25,6 +25,11 @@ const char *panel_title(const struct panel *panel)
     return navigation_page(panel)->title;
 }
 
+const struct page *panel_page(const struct panel *panel)
+{
+    return navigation_page(panel)->page;
+}
+
 int panel_argument(const struct panel *panel)
 {
     return navigation_page(panel)->argument;

@@ -1,8 +1,14 @@
 #include "screens/program/cursor.h"
 
+#include "screens/program/proof.h"
+#include "screens/program/rules.h"
 #include "screens/program/words.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+
+/* So that no program is long enough to keep a stop key waiting. */
+enum { CHECK_REACH_LINES = 250000 };
 
 static long lines_for(const struct document *document, enum panel_key key)
 {
@@ -72,6 +78,31 @@ bool cursor_move(struct document *document, enum panel_key key)
     return true;
 }
 
+void cursor_settle_on_word(struct document *document)
+{
+    struct line line = document_line(document);
+    size_t column = words_skip_blanks(line, document->cursor - line.offset);
+
+    document->cursor =
+        line.offset + (column < line.length ? words_token_at(line, column).start : line.length);
+}
+
+bool cursor_move_by_word(struct document *document, enum panel_key key)
+{
+    struct line line = document_line(document);
+    size_t column = document->cursor - line.offset;
+
+    if (key == PK_RIGHT && column < line.length) {
+        document_move(document, line.offset + words_token_at(line, column).end);
+        return true;
+    }
+    /* Blanks are no place for the cursor, which would settle where it came from. */
+    while ((key == PK_LEFT || key == PK_HOME) && column > 0 &&
+           words_skip_blanks(line, column - 1) >= column)
+        document->cursor = line.offset + --column;
+    return cursor_move(document, key);
+}
+
 bool cursor_scroll(struct document *document, enum panel_key key)
 {
     long lines = lines_for(document, key);
@@ -86,20 +117,69 @@ bool cursor_scroll(struct document *document, enum panel_key key)
     return true;
 }
 
-bool cursor_find(struct panel *panel, struct document *document, const char *wanted, int step)
+bool cursor_find(struct panel *panel, struct document *document, const char *typed, int step)
 {
+    struct wanted wanted = {typed, rules_habit(panel, HABIT_BY_WORD)};
     const struct buffer *text = &document->text;
     struct range found;
 
     if (!words_find(text, wanted, document->cursor + (size_t)step, step, &found)) {
+        if (wanted.whole_words) {
+            panel_fault(panel, FAULT_PANEL_NOT_FOUND, typed);
+            return false;
+        }
         if (!words_find(text, wanted, step > 0 ? 0 : text->length - 1, step, &found)) {
-            panel_refuse(panel, "Not found: %s", wanted);
+            panel_refuse(panel, "Not found: %s", typed);
             return false;
         }
         panel_say(panel, "The search went on from the %s", step > 0 ? "top" : "end");
     }
     document_move(document, found.offset);
     return true;
+}
+
+bool cursor_find_block(struct panel *panel, struct document *document, uint32_t number)
+{
+    const struct buffer *text = &document->text;
+    struct line line = document_line(document);
+    char name[READOUT_SIZE];
+    uint32_t found;
+
+    for (size_t i = 0; i <= text->line_ends; i++) {
+        line = buffer_line_at(text, line.offset == text->length ? 0 : buffer_after(text, line));
+        if (words_leading(line, 'N', &found, NULL) && found == number) {
+            document_move(document, line.offset);
+            return true;
+        }
+    }
+    snprintf(name, sizeof name, "N%u", number);
+    panel_fault(panel, FAULT_PANEL_NO_SEQUENCE, name);
+    return false;
+}
+
+void cursor_find_fault(struct panel *panel, struct document *document)
+{
+    struct buffer *text = &document->text;
+    struct proof *proof = proof_open(panel_data(panel), document->number);
+    struct line line = document_line(document);
+    char why[ALARM_TEXT_SIZE];
+    size_t lines = 0;
+    bool faulty = false;
+
+    for (; !faulty && lines <= text->line_ends && lines < CHECK_REACH_LINES; lines++) {
+        line = buffer_line_at(text, line.offset == text->length ? 0 : buffer_after(text, line));
+        faulty = proof_finds_fault(proof, line.bytes, line.length, why);
+    }
+    document_move(document, line.offset);
+    if (!proof)
+        panel_refuse(panel, "Not checked: out of memory");
+    else if (faulty)
+        panel_refuse(panel, "Line %zu: %s", buffer_line_number(text, line.offset), why);
+    else if (lines <= text->line_ends)
+        panel_say(panel, "No faulty block up to here: CHECK goes on");
+    else
+        panel_say(panel, "No block is faulty by itself. `swarf check` also follows the path");
+    proof_close(proof);
 }
 
 bool cursor_go_to_line(struct panel *panel, struct document *document, const char *digits)

@@ -2,13 +2,39 @@
 
 #include "core/machine/status.h"
 #include "io/session.h"
+#include "screens/program/pages.h"
+#include "screens/program/rules.h"
 #include "screens/program/words.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-struct document *desk_document(struct desk *desk)
+static struct document *foreground(struct desk *desk)
 {
     return desk->in_called ? &desk->called : &desk->selected;
+}
+
+bool desk_in_background(const struct panel *panel)
+{
+    return panel_page(panel) == &program_background_page;
+}
+
+bool desk_is_editing(const struct panel *panel)
+{
+    const struct status *status = panel_status(panel);
+
+    return desk_in_background(panel) || (status->mode == MODE_EDIT && status->run == RUN_IDLE);
+}
+
+struct document *desk_document(const struct panel *panel, struct desk *desk)
+{
+    return desk_in_background(panel) ? &desk->background : foreground(desk);
+}
+
+struct document *desk_running(const struct panel *panel, struct desk *desk)
+{
+    return panel_status(panel)->mode == MODE_MDI ? &desk->mdi : foreground(desk);
 }
 
 static void open_selected(struct panel *panel, struct desk *desk)
@@ -24,6 +50,14 @@ void desk_select(struct panel *panel, struct desk *desk, uint32_t number)
 {
     panel_select_program(panel, number);
     open_selected(panel, desk);
+}
+
+void desk_open(struct panel *panel, struct desk *desk, uint32_t number)
+{
+    if (desk_in_background(panel))
+        document_open(panel, &desk->background, number);
+    else
+        desk_select(panel, desk, number);
 }
 
 void desk_rewind(struct desk *desk)
@@ -46,12 +80,36 @@ bool desk_is_idle(struct panel *panel)
     return false;
 }
 
+bool desk_may_enter_mdi(struct panel *panel)
+{
+    if (panel_status(panel)->mode == MODE_MDI)
+        return desk_is_idle(panel);
+    panel_refuse(panel, "Blocks are entered here in MDI mode: press {mode-mdi}");
+    return false;
+}
+
+struct range desk_mdi_place(const struct desk *desk)
+{
+    size_t length = desk->mdi.text.length;
+
+    return desk->mdi_spent ? (struct range){0, length} : (struct range){length, 0};
+}
+
+bool desk_put_mdi(struct panel *panel, struct desk *desk, struct range range, const char *blocks,
+                  size_t length)
+{
+    if (!desk_may_enter_mdi(panel) || !document_change(panel, &desk->mdi, range, blocks, length))
+        return false;
+    document_move(&desk->mdi, range.offset);
+    desk->mdi_spent = desk->single.ran_last = false;
+    return true;
+}
+
 bool desk_may_change_programs(struct panel *panel)
 {
-    if (!desk_is_idle(panel))
-        return false;
-    if (panel_status(panel)->mode != MODE_EDIT) {
-        panel_refuse(panel, "Programs are changed in EDIT mode: press {mode-edit}");
+    if (!desk_is_editing(panel)) {
+        if (desk_is_idle(panel))
+            panel_refuse(panel, "Programs are changed in EDIT mode: press {mode-edit}");
         return false;
     }
     if (!data_flag(panel_data(panel), SETTING_PROGRAM_SWITCH)) {
@@ -61,18 +119,48 @@ bool desk_may_change_programs(struct panel *panel)
     return true;
 }
 
-bool desk_has_program(struct panel *panel, struct desk *desk)
+/* The cycle may be inside this program or may call it later, so it must keep the old text. */
+static bool release_to_background(struct panel *panel, struct desk *desk, uint32_t number)
 {
-    if (desk_document(desk)->number != PROGRAM_NONE)
+    if (number == desk->selection || number == foreground(desk)->number) {
+        panel_refuse(panel, "%s is in the foreground: here it can only be read",
+                     rules_name(panel, number).text);
+        return false;
+    }
+    if (number == desk->called.number)
+        document_close(&desk->called);
+    if (session_hold_program(panel_session(panel), number))
+        return true;
+    panel_refuse(panel, "%s", session_error(panel_session(panel)));
+    return false;
+}
+
+bool desk_may_change_program(struct panel *panel, struct desk *desk, uint32_t number)
+{
+    desk->listed = false; /* a size will change, and perhaps a title */
+    return desk_may_change_programs(panel) && rules_allow_change(panel, number) &&
+           (!desk_in_background(panel) || release_to_background(panel, desk, number));
+}
+
+static bool has_program(struct panel *panel, const struct document *document)
+{
+    if (document->number != PROGRAM_NONE)
         return true;
     panel_refuse(panel, "No program is selected: on PRG, type O and its number, then {enter}");
     return false;
 }
 
+bool desk_may_read(struct panel *panel, struct desk *desk)
+{
+    const struct document *document = desk_document(panel, desk);
+
+    return has_program(panel, document) && rules_allow_reading(panel, document->number);
+}
+
 bool desk_may_edit(struct panel *panel, struct desk *desk)
 {
-    desk->listed = false; /* the edit will change a size, and perhaps a title */
-    return desk_may_change_programs(panel) && desk_has_program(panel, desk);
+    return desk_may_change_programs(panel) && desk_may_read(panel, desk) &&
+           desk_may_change_program(panel, desk, desk_document(panel, desk)->number);
 }
 
 static void load(struct panel *panel, void *memory)
@@ -93,6 +181,7 @@ static void unload(struct panel *panel, void *memory)
     document_close(&desk->selected);
     document_close(&desk->called);
     document_close(&desk->mdi);
+    document_close(&desk->background);
     free(desk->clipboard);
     free(desk->programs);
 }
@@ -101,11 +190,11 @@ static void follow(struct panel *panel, struct desk *desk, struct place place)
 {
     struct document *document = &desk->mdi;
 
-    if (place.program == PROGRAM_NONE)
+    if (place.program == PROGRAM_NONE || (place.program == PROGRAM_MDI && desk->single.ran_last))
         return;
     if (place.program != PROGRAM_MDI) {
         desk->in_called = place.program != desk->selected.number;
-        document = desk_document(desk);
+        document = foreground(desk);
         if (document->number != place.program)
             document_open(panel, document, place.program);
     }
@@ -113,17 +202,25 @@ static void follow(struct panel *panel, struct desk *desk, struct place place)
         document_move(document, place.offset);
 }
 
+static bool reset_rewinds(struct panel *panel)
+{
+    return panel_status(panel)->mode == MODE_EDIT ||
+           data_flag(panel_data(panel), SETTING_RESET_ALWAYS_REWINDS);
+}
+
 static void end_cycle(struct panel *panel, struct desk *desk, const struct status *status)
 {
     bool finished = status->cycle_end == END_DONE || status->cycle_end == END_REWIND;
     bool was_reset = status->cycle_end == END_RESET;
 
+    if (status->main_program == PROGRAM_MDI && desk->single.ran_last)
+        return;
     if (status->main_program == PROGRAM_MDI) {
         follow(panel, desk, status->place);
         if ((finished && data_flag(panel_data(panel), SETTING_MDI_ERASE_AFTER_RUN)) ||
             (was_reset && data_flag(panel_data(panel), SETTING_MDI_ERASE_ON_RESET)))
             desk_clear_mdi(panel, desk);
-    } else if (status->cycle_end == END_REWIND || (was_reset && status->mode == MODE_EDIT)) {
+    } else if (status->cycle_end == END_REWIND || (was_reset && reset_rewinds(panel))) {
         desk_rewind(desk);
     } else {
         follow(panel, desk, status->place);
@@ -149,8 +246,10 @@ static void update(struct panel *panel, void *memory)
 
     if (desk->selection != panel_program(panel))
         open_selected(panel, desk);
-    if (status->mode != MODE_EDIT)
+    if (!desk_is_editing(panel))
         desk->in_place = false;
+    if (desk_in_background(panel) && document_is_stale(panel, &desk->background))
+        document_open(panel, &desk->background, desk->background.number);
     if (status->cycles_ended != desk->cycles_ended) {
         desk->cycles_ended = status->cycles_ended;
         end_cycle(panel, desk, status);
@@ -158,7 +257,7 @@ static void update(struct panel *panel, void *memory)
     if (status->run != RUN_IDLE)
         follow(panel, desk, status->place);
     else
-        document_refresh(panel, desk_document(desk));
+        document_refresh(panel, foreground(desk));
     warn_of_start(panel, desk, status);
 }
 
@@ -169,9 +268,10 @@ static void reset(struct panel *panel, void *memory)
 
     desk->in_place = false;
     desk->mdi_spent = true;
+    desk->single.typed[0] = '\0';
     if (status->run != RUN_IDLE)
         return;
-    if (status->mode == MODE_EDIT)
+    if (reset_rewinds(panel))
         desk_rewind(desk);
     if (data_flag(panel_data(panel), SETTING_MDI_ERASE_ON_RESET))
         desk_clear_mdi(panel, desk);
@@ -192,22 +292,48 @@ struct place desk_start_place(struct desk *desk)
                           (uint32_t)buffer_line_number(text, line.offset)};
 }
 
+static bool give_mdi(struct panel *panel, const char *text, size_t length)
+{
+    if (session_give_text(panel_session(panel), PROGRAM_MDI, text, length))
+        return true;
+    panel_refuse(panel, "%s", session_error(panel_session(panel)));
+    return false;
+}
+
+static bool start_single_block(struct panel *panel, struct desk *desk)
+{
+    char text[ENTRY_SIZE + 1];
+
+    if (!give_mdi(panel, text, (size_t)snprintf(text, sizeof text, "%s\n", desk->single.typed)))
+        return false;
+    memcpy(desk->single.running, desk->single.typed, ENTRY_SIZE);
+    desk->single.typed[0] = '\0';
+    desk->single.ran_last = true;
+    return true;
+}
+
 static bool start_mdi(struct panel *panel, struct desk *desk, struct place *place)
 {
+    struct document *mdi = &desk->mdi;
     char text[DOCUMENT_MDI_SIZE];
-    size_t length = desk->mdi.text.length;
 
-    if (length == 0) {
+    *place = (struct place){PROGRAM_MDI, 0, 1};
+    if (*desk->single.typed)
+        return start_single_block(panel, desk);
+    /* A second CYCLE START after a single block must not run a text that is out of sight. */
+    if (mdi->text.length == 0 || desk->single.ran_last || rules_habit(panel, HABIT_ONE_BLOCK_MDI) ||
+        panel_page(panel) == &program_modal_page) {
         panel_refuse(panel, "There is no MDI block: press {program}, type one, then {enter}");
         return false;
     }
-    buffer_read(&desk->mdi.text, 0, length, text);
-    if (!session_give_text(panel_session(panel), PROGRAM_MDI, text, length)) {
-        panel_refuse(panel, "%s", session_error(panel_session(panel)));
+    buffer_read(&mdi->text, 0, mdi->text.length, text);
+    /* The board runs an MDI text from its top, and the cursor follows it by offsets. */
+    if (data_flag(panel_data(panel), SETTING_MDI_FROM_CURSOR))
+        for (size_t i = 0, end = document_line(mdi).offset; i < end; i++)
+            text[i] = text[i] == '\n' ? '\n' : ' ';
+    if (!give_mdi(panel, text, mdi->text.length))
         return false;
-    }
     desk->mdi_spent = true;
-    *place = (struct place){PROGRAM_MDI, 0, 1};
     return true;
 }
 
@@ -216,12 +342,11 @@ static bool start_auto(struct panel *panel, struct desk *desk, struct place *pla
     /* The way back from a subprogram ended with its cycle, and we do not guess at it. */
     if (desk->in_called) {
         desk_rewind(desk);
-        panel_refuse(panel,
-                     "Cannot start in a subprogram. {cycle-start} now runs O%04u from its top",
-                     desk->selected.number);
+        panel_refuse(panel, "Cannot start in a subprogram. {cycle-start} now runs %s from its top",
+                     rules_name(panel, desk->selected.number).text);
         return false;
     }
-    if (document_refresh(panel, &desk->selected) || !desk_has_program(panel, desk))
+    if (document_refresh(panel, &desk->selected) || !has_program(panel, &desk->selected))
         return false;
     document_refresh(panel, &desk->called);
     *place = desk_start_place(desk);

@@ -1,5 +1,6 @@
 #include "screens/program/document.h"
 
+#include "core/machine/status.h"
 #include "db/heading.h"
 #include "db/memories.h"
 #include "db/programs.h"
@@ -74,14 +75,26 @@ void document_open(struct panel *panel, struct document *document, uint32_t numb
     free(text);
 }
 
+bool document_is_stale(struct panel *panel, const struct document *document)
+{
+    return document->number != PROGRAM_NONE &&
+           stored_revision(panel_db(panel), document->number) != document->revision;
+}
+
+void document_announce(struct panel *panel, uint32_t number)
+{
+    if (panel_status(panel)->run == RUN_IDLE)
+        session_program_changed(panel_session(panel), number);
+}
+
 bool document_refresh(struct panel *panel, struct document *document)
 {
     uint32_t number = document->number;
 
-    if (number == PROGRAM_NONE || stored_revision(panel_db(panel), number) == document->revision)
+    if (!document_is_stale(panel, document))
         return false;
     document_open(panel, document, number);
-    session_program_changed(panel_session(panel), number);
+    document_announce(panel, number);
     panel_refuse(panel,
                  "The program was changed outside the panel: it is shown anew, from its top");
     return true;
@@ -141,7 +154,7 @@ static bool apply(struct panel *panel, struct document *document, struct range r
     buffer_read(&document->text, range.offset, range.length, removed);
     buffer_splice(&document->text, range.offset, range.length, bytes, length);
     if (document->number != PROGRAM_MDI)
-        session_program_changed(panel_session(panel), document->number);
+        document_announce(panel, document->number);
     if (document->top > range.offset)
         document->top = range.offset;
     document_move(document, range.offset + length);

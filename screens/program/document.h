@@ -31,6 +31,9 @@ struct document {
 /* A program that cannot be read leaves the document closed. */
 void document_open(struct panel *panel, struct document *document, uint32_t number);
 void document_close(struct document *document);
+bool document_is_stale(struct panel *panel, const struct document *document);
+/* Tells the board of a change to a stored program, unless a cycle has to go on without it. */
+void document_announce(struct panel *panel, uint32_t number);
 /* Reads the text again if another process has changed it, and returns whether it had. */
 bool document_refresh(struct panel *panel, struct document *document);
 

@@ -1,6 +1,8 @@
 #include "screens/program/edit.h"
 
 #include "screens/layout.h"
+#include "screens/program/cursor.h"
+#include "screens/program/rules.h"
 #include "screens/program/words.h"
 
 #include <stdio.h>
@@ -62,71 +64,186 @@ static void next_sequence(struct panel *panel, const struct buffer *text, size_t
     if (after >= before && after <= number)
         number = before + (after - before) / 2;
     if (number > before && number <= panel_layout(panel)->highest_number)
-        snprintf(word, SEQUENCE_SIZE, "N%04u ", number);
+        snprintf(word, SEQUENCE_SIZE, "N%0*u ", readout_digits(panel), number);
 }
 
-size_t edit_block_place(const struct document *document)
+/* Where the next block goes. */
+static size_t block_place(const struct panel *panel, const struct document *document)
 {
     struct range block = document_block(document);
+    struct line line = document_line(document);
     bool on_heading = block.offset == 0 && document_heading(document) > 0;
+    size_t head = rules_habit(panel, HABIT_BY_WORD) ? words_skip_blanks(line, 0) : 0;
+    bool above = document->cursor <= block.offset + head && !on_heading &&
+                 !rules_habit(panel, HABIT_INSERTS_AFTER);
 
-    return document->cursor == block.offset && !on_heading ? block.offset
-                                                           : block.offset + block.length;
+    return above ? block.offset : block.offset + block.length;
 }
 
-bool edit_add_block(struct panel *panel, struct desk *desk, const char *typed)
+/* After new blocks: the next must come below them. Past the last block the cursor stays. */
+static void rest_after_block(const struct panel *panel, struct document *document)
 {
-    struct document *document = desk_document(desk);
-    char sequence[SEQUENCE_SIZE];
-    char block[ENTRY_SIZE + SEQUENCE_SIZE + 2];
+    if (rules_habit(panel, HABIT_INSERTS_AFTER) && document->cursor < document->text.length)
+        document_move(document, document->cursor - 1);
+}
+
+bool edit_put_blocks(struct panel *panel, struct desk *desk, const char *blocks, size_t length)
+{
+    struct document *document = desk_document(panel, desk);
 
     if (!desk_may_edit(panel, desk))
         return false;
 
-    size_t offset = edit_block_place(document);
-    bool line_open = buffer_line_at(&document->text, offset).offset != offset;
+    size_t offset = block_place(panel, document);
+
+    if (buffer_line_at(&document->text, offset).offset != offset &&
+        !insert_at(panel, document, offset++, "\n"))
+        return false;
+    if (!document_change(panel, document, (struct range){offset, 0}, blocks, length))
+        return false;
+    rest_after_block(panel, document);
+    return true;
+}
+
+static bool add_block(struct panel *panel, struct desk *desk, const char *typed)
+{
+    struct document *document = desk_document(panel, desk);
+    char sequence[SEQUENCE_SIZE];
+    char block[ENTRY_SIZE + SEQUENCE_SIZE + 2];
     bool skipped = typed[0] == '/';
     const char *words = typed + skipped;
 
-    next_sequence(panel, &document->text, offset, words[strspn(words, " ")], sequence);
-    snprintf(block, sizeof block, "%s%s%s%s\n", line_open ? "\n" : "", skipped ? "/" : "", sequence,
-             words);
-    return insert_at(panel, document, offset, block);
+    next_sequence(panel, &document->text, block_place(panel, document), words[strspn(words, " ")],
+                  sequence);
+    snprintf(block, sizeof block, "%s%s%s\n", skipped ? "/" : "", sequence, words);
+    return edit_put_blocks(panel, desk, block, strlen(block));
 }
 
-static bool opens_with_word(const char *typed)
+/* Where the next word goes. Inside another, it would take the rest of that one's digits. */
+static size_t word_place(const struct panel *panel, const struct document *document)
 {
-    struct token first = words_token(words_of(typed), 0);
+    struct line line = document_line(document);
+    size_t column = document->cursor - line.offset;
+    bool after = rules_habit(panel, HABIT_INSERTS_AFTER);
 
-    return first.kind == TOKEN_WORD && first.end > 1;
+    if (column == line.length)
+        return after ? buffer_after(&document->text, line) : document->cursor;
+
+    struct token word = words_token_at(line, column);
+
+    return line.offset + (after || word.start < column ? word.end : column);
+}
+
+static bool block_is_open(const struct desk *desk, const struct document *document)
+{
+    return desk->block_open && desk->open_cursor == document->cursor;
+}
+
+bool edit_put_words(struct panel *panel, struct desk *desk, const char *words, size_t length)
+{
+    struct document *document = desk_document(panel, desk);
+    bool below_heading = words[0] != '(' && document->cursor < document_heading(document);
+    size_t offset = below_heading ? document_block(document).length : word_place(panel, document);
+    struct line line = buffer_line_at(&document->text, offset);
+    size_t column = offset - line.offset;
+    bool open = column == 0 || block_is_open(desk, document);
+    char lead[SEQUENCE_SIZE] = " ";
+
+    if (line.length == 0)
+        next_sequence(panel, &document->text, offset, words[0], lead);
+    else if (column == 0 || line.bytes[column - 1] == ' ')
+        lead[0] = '\0';
+
+    size_t end = strlen(lead) + length;
+    char *text = malloc(end + 1);
+
+    if (!text) {
+        panel_refuse(panel, "Not stored: out of memory");
+        return false;
+    }
+    memcpy(mempcpy(text, lead, strlen(lead)), words, length);
+    text[end] = ' ';
+
+    bool spaced = column < line.length && line.bytes[column] != ' ';
+    bool done = document_change(panel, document, (struct range){offset, 0}, text, end + spaced);
+
+    free(text);
+    if (!done || !rules_habit(panel, HABIT_BY_WORD))
+        return done;
+    if (rules_habit(panel, HABIT_INSERTS_AFTER))
+        document_move(document, offset + end - 1);
+    cursor_settle_on_word(document);
+    desk->block_open = open;
+    desk->open_cursor = document->cursor;
+    return true;
+}
+
+/* An EOB where the next word would go, in place of the blanks there. */
+static bool split_block(struct panel *panel, struct document *document)
+{
+    size_t offset = word_place(panel, document);
+    struct line line = buffer_line_at(&document->text, offset);
+    size_t start = offset - line.offset;
+    size_t end = words_skip_blanks(line, start);
+
+    while (start > 0 && line.bytes[start - 1] == ' ')
+        start--;
+    if (start == 0)
+        return true;
+    if (end == line.length)
+        document_move(document, buffer_after(&document->text, line));
+    else if (!document_change(panel, document, (struct range){line.offset + start, end - start},
+                              "\n", 1))
+        return false;
+    rest_after_block(panel, document);
+    return true;
+}
+
+bool edit_end_block(struct panel *panel, struct desk *desk, const char *typed, bool splitting)
+{
+    struct document *document = desk_document(panel, desk);
+    bool open = block_is_open(desk, document);
+
+    if (!*typed && !open && !(splitting && rules_habit(panel, HABIT_BY_WORD)))
+        return true;
+    if (!desk_may_edit(panel, desk))
+        return false;
+    if (*typed && !open)
+        return add_block(panel, desk, typed);
+    if (*typed && !edit_put_words(panel, desk, typed, strlen(typed)))
+        return false;
+    desk->block_open = false;
+    return split_block(panel, document);
+}
+
+/* Such a number would become part of the word beside it. */
+static bool is_bare_number(struct panel *panel, const char *typed)
+{
+    if (!rules_habit(panel, HABIT_BY_WORD) || !strchr("0123456789.+-", typed[0]))
+        return false;
+    panel_refuse(panel, "A number needs its letter: type the whole word");
+    return true;
 }
 
 bool edit_insert(struct panel *panel, struct desk *desk, const char *typed)
 {
-    struct document *document = desk_document(desk);
-    char text[ENTRY_SIZE + 2];
+    struct document *document = desk_document(panel, desk);
 
-    if (!desk_may_edit(panel, desk))
+    if (!desk_may_edit(panel, desk) || is_bare_number(panel, typed))
         return false;
 
     struct line line = document_line(document);
-    size_t column = document->cursor - line.offset;
+    bool words = (words_open(typed) || typed[0] == '(') &&
+                 !words_in_comment(line.bytes, document->cursor - line.offset);
 
-    if (!opens_with_word(typed) && typed[0] != '(')
-        return insert_at(panel, document, document->cursor, typed);
-    if (words_in_comment(line.bytes, column))
-        return insert_at(panel, document, document->cursor, typed);
-    /* A word put inside another would take the rest of its digits. */
-    if (column < line.length && words_token_at(line, column).start < column)
-        column = words_token_at(line, column).end;
-    snprintf(text, sizeof text, "%s%s%s", column > 0 && line.bytes[column - 1] != ' ' ? " " : "",
-             typed, column < line.length && line.bytes[column] != ' ' ? " " : "");
-    return insert_at(panel, document, line.offset + column, text);
+    if (words || rules_habit(panel, HABIT_BY_WORD))
+        return edit_put_words(panel, desk, typed, strlen(typed));
+    return insert_at(panel, document, document->cursor, typed);
 }
 
 bool edit_alter(struct panel *panel, struct desk *desk, const char *typed)
 {
-    struct document *document = desk_document(desk);
+    struct document *document = desk_document(panel, desk);
 
     if (!desk_may_edit(panel, desk))
         return false;
@@ -140,9 +257,11 @@ bool edit_alter(struct panel *panel, struct desk *desk, const char *typed)
     }
 
     struct token old = words_token_at(line, column);
-    bool whole = old.kind == TOKEN_COMMENT ? typed[0] == '(' : opens_with_word(typed);
+    bool whole = old.kind == TOKEN_COMMENT ? typed[0] == '(' : words_open(typed);
 
-    if (!whole) {
+    if (old.kind == TOKEN_WORD && is_bare_number(panel, typed))
+        return false;
+    if (!whole && !rules_habit(panel, HABIT_BY_WORD)) {
         old.start = column;
         old.end = words_next_character(line, column);
     }
@@ -153,148 +272,6 @@ bool edit_alter(struct panel *panel, struct desk *desk, const char *typed)
         return false;
     document_move(document, range.offset);
     return true;
-}
-
-static bool blocks_through(const struct document *document, uint32_t last, struct range *range)
-{
-    const struct buffer *text = &document->text;
-    uint32_t number;
-
-    range->offset = document_line(document).offset;
-    for (size_t offset = range->offset; offset < text->length;) {
-        struct line line = buffer_line_at(text, offset);
-
-        offset = buffer_after(text, line);
-        range->length = offset - range->offset;
-        if (words_leading(line, 'N', &number, NULL) && number == last)
-            return true;
-    }
-    return false;
-}
-
-static bool names_blocks(const char *typed, uint32_t *last)
-{
-    size_t end;
-
-    return words_leading(words_of(typed), 'N', last, &end) && !typed[end];
-}
-
-static bool pick(struct panel *panel, const struct document *document, const char *typed,
-                 struct range *range)
-{
-    size_t cursor = document->cursor;
-    struct line line = document_line(document);
-    size_t column = cursor - line.offset;
-    bool found = true;
-    uint32_t last;
-
-    if (cursor == document->text.length) {
-        panel_refuse(panel, "The cursor is past the last block: move it with {up}");
-        return false;
-    }
-    if (!*typed) {
-        *range = (struct range){cursor, 1};
-        if (column < line.length)
-            range->length = words_next_character(line, column) - column;
-    } else if (strcmp(typed, "N") == 0) {
-        *range = document_block(document);
-    } else if (names_blocks(typed, &last)) {
-        found = blocks_through(document, last, range);
-    } else {
-        struct range end = {cursor, 0};
-
-        found = words_find(&document->text, typed, cursor, 1, &end);
-        *range = (struct range){cursor, end.offset + end.length - cursor};
-    }
-    if (!found)
-        panel_refuse(panel, "Not found after the cursor: %s", typed);
-    return found;
-}
-
-static size_t lines_spanned(struct document *document, struct range range)
-{
-    size_t first = buffer_line_number(&document->text, range.offset);
-
-    return buffer_line_number(&document->text, range.offset + range.length - 1) - first + 1;
-}
-
-static void delete_doomed(struct panel *panel, void *memory)
-{
-    struct desk *desk = memory;
-    struct document *document = desk_document(desk);
-
-    if (desk_may_edit(panel, desk) && document->cursor == desk->doomed_text.offset &&
-        document->cursor + desk->doomed_text.length <= document->text.length)
-        document_change(panel, document, desk->doomed_text, "", 0);
-}
-
-bool edit_delete(struct panel *panel, struct desk *desk, const char *typed)
-{
-    struct document *document = desk_document(desk);
-    struct range range;
-    uint32_t last;
-
-    if (!desk_may_edit(panel, desk) || !pick(panel, document, typed, &range))
-        return false;
-
-    size_t lines = lines_spanned(document, range);
-
-    /* DELETE pressed to rub out a half-typed block must not take a stretch of the program. */
-    if (lines > 1 && !names_blocks(typed, &last)) {
-        desk->doomed_text = range;
-        panel_ask(panel, delete_doomed, "Delete from the cursor to %s, in %zu blocks?", typed,
-                  lines);
-        return true;
-    }
-    if (!document_change(panel, document, range, "", 0))
-        return false;
-    if (*typed)
-        panel_say(panel, "Deleted: UNDO brings it back");
-    return true;
-}
-
-bool edit_copy(struct panel *panel, struct desk *desk, const char *typed)
-{
-    struct document *document = desk_document(desk);
-    struct range range;
-
-    if (!desk_has_program(panel, desk) || !pick(panel, document, *typed ? typed : "N", &range))
-        return false;
-    if (range.offset < document_heading(document)) {
-        panel_refuse(panel, "Begin below the O line; O, a number and {change} copies the program");
-        return false;
-    }
-
-    size_t lines = lines_spanned(document, range);
-    char *copy = realloc(desk->clipboard, range.length);
-
-    if (!copy) {
-        panel_refuse(panel, "Not copied: out of memory");
-        return false;
-    }
-    buffer_read(&document->text, range.offset, range.length, copy);
-    desk->clipboard = copy;
-    desk->clipboard_length = range.length;
-    panel_say(panel, "Copied %s%zu block%s: PASTE puts it before the cursor",
-              copy[range.length - 1] == '\n' ? "" : "from ", lines, lines == 1 ? "" : "s");
-    return true;
-}
-
-bool edit_paste(struct panel *panel, struct desk *desk)
-{
-    struct document *document = desk_document(desk);
-
-    if (!desk_may_edit(panel, desk))
-        return false;
-    if (!desk->clipboard) {
-        panel_refuse(panel, "Nothing has been copied yet");
-        return false;
-    }
-
-    bool whole_blocks = desk->clipboard[desk->clipboard_length - 1] == '\n';
-    struct range place = {whole_blocks ? edit_block_place(document) : document->cursor, 0};
-
-    return document_change(panel, document, place, desk->clipboard, desk->clipboard_length);
 }
 
 static bool rub_out(struct panel *panel, struct document *document)
@@ -311,7 +288,7 @@ static bool rub_out(struct panel *panel, struct document *document)
 
 bool edit_in_place(struct panel *panel, struct desk *desk, struct keystroke stroke)
 {
-    struct document *document = desk_document(desk);
+    struct document *document = desk_document(panel, desk);
     char text[SEQUENCE_SIZE + CANVAS_CODE_SIZE] = "";
     char bytes[CANVAS_CODE_SIZE];
 

@@ -5,18 +5,17 @@
 
 #include "screens/program/desk.h"
 
-/* Where the next block goes: above the cursor's block from its head, else below it. */
-size_t edit_block_place(const struct document *document);
-bool edit_add_block(struct panel *panel, struct desk *desk, const char *typed);
+/* EOB. What is typed is a new block, unless it ends one that INSERT began. With nothing typed and
+ * `splitting`, an editor that goes by words ends the block at the cursor. */
+bool edit_end_block(struct panel *panel, struct desk *desk, const char *typed, bool splitting);
+/* Whole lines go above the cursor's block from its head, else below it; always below it where
+ * the control inserts after the cursor. */
+bool edit_put_blocks(struct panel *panel, struct desk *desk, const char *blocks, size_t length);
+/* With blanks around them, and never inside another word. The caller checks that it may. */
+bool edit_put_words(struct panel *panel, struct desk *desk, const char *words, size_t length);
 bool edit_insert(struct panel *panel, struct desk *desk, const char *typed);
 /* A word replaces the cursor's word and a comment its comment; else one character is replaced. */
 bool edit_alter(struct panel *panel, struct desk *desk, const char *typed);
-
-/* `typed` says how much: nothing, the cursor's character (to copy: its block); `N`, its block; a
- * block number, from its block to that one; other text, from the cursor to the end of that. */
-bool edit_delete(struct panel *panel, struct desk *desk, const char *typed);
-bool edit_copy(struct panel *panel, struct desk *desk, const char *typed);
-bool edit_paste(struct panel *panel, struct desk *desk);
 
 /* Typing in place: a character, PK_EOB or PK_BACKSPACE. */
 bool edit_in_place(struct panel *panel, struct desk *desk, struct keystroke stroke);

@@ -8,18 +8,17 @@ enum editor_habit {
     HABIT_N_COUNTS_BLOCKS = 1 << 2, /* N3, DELETE takes three blocks, not those up to N3 */
     HABIT_O_UP_REWINDS = 1 << 3,    /* in place of selecting the previous program */
     HABIT_SEEKS_IN_AUTO = 1 << 4,   /* N50, cursor down moves the cursor there too */
-    HABIT_BACKGROUND = 1 << 5,      /* other programs can be edited in AUTO */
-    HABIT_ONE_BLOCK_MDI = 1 << 6,   /* it has no MDI text of several blocks */
-    HABIT_KEEPS_A_PROGRAM = 1 << 7, /* deleting the last one leaves an empty program 1 */
-    HABIT_HIDES_PROTECTED = 1 << 8,
+    HABIT_ONE_BLOCK_MDI = 1 << 5,   /* it has no MDI text of several blocks */
+    HABIT_KEEPS_A_PROGRAM = 1 << 6, /* deleting the last one leaves an empty program 1 */
+    HABIT_HIDES_PROTECTED = 1 << 7,
 };
 
 enum {
     HABITS_PLAIN = HABIT_BY_WORD | HABIT_INSERTS_AFTER | HABIT_O_UP_REWINDS | HABIT_SEEKS_IN_AUTO,
-    HABITS_ISO_MILL = HABITS_PLAIN | HABIT_BACKGROUND,
+    HABITS_ISO_MILL = HABITS_PLAIN,
     HABITS_K1000T =
         HABITS_PLAIN | HABIT_N_COUNTS_BLOCKS | HABIT_ONE_BLOCK_MDI | HABIT_HIDES_PROTECTED,
-    HABITS_GSK218MC = HABIT_BY_WORD | HABIT_BACKGROUND | HABIT_KEEPS_A_PROGRAM,
+    HABITS_GSK218MC = HABIT_BY_WORD | HABIT_KEEPS_A_PROGRAM,
 };
 
 #endif

@@ -4,6 +4,7 @@
 #include "screens/program/listing.h"
 #include "screens/program/manage.h"
 #include "screens/program/pages.h"
+#include "screens/program/rules.h"
 #include "screens/program/typing.h"
 
 #include <stdio.h>
@@ -44,8 +45,8 @@ static void format_size(char text[FIGURE_SIZE], size_t bytes)
         snprintf(text, FIGURE_SIZE, "%zu kB", (bytes + 500) / 1000);
 }
 
-static void draw_row(struct canvas *canvas, struct rect row, const struct db_program *program,
-                     bool selected)
+static void draw_row(struct panel *panel, struct canvas *canvas, struct rect row,
+                     const struct db_program *program, bool selected)
 {
     char size[FIGURE_SIZE];
 
@@ -53,8 +54,9 @@ static void draw_row(struct canvas *canvas, struct rect row, const struct db_pro
     if (selected)
         canvas_put(canvas, row.x, row.y, STYLE_GOOD, U'●');
 
-    int x = canvas_print(canvas, row.x + 2, row.y, NAME_COLUMNS, STYLE_VALUE, "O%04u  ",
-                         program->number);
+    int x = canvas_print(canvas, row.x + 2, row.y, NAME_COLUMNS, STYLE_VALUE, "%s%c ",
+                         rules_name(panel, program->number).text,
+                         rules_protect(panel, program->number) ? '*' : ' ');
 
     canvas_text(canvas, x, row.y, row.x + row.width - SIZE_COLUMNS - x, STYLE_LABEL,
                 program->title);
@@ -68,7 +70,8 @@ static void draw_preview(struct panel *panel, struct canvas *canvas, struct rect
     size_t size = 0;
     size_t offset = 0;
 
-    if (db_program_read(panel_db(panel), number, 0, text, sizeof text, &size) != DB_OK)
+    if (rules_hide(panel, number) ||
+        db_program_read(panel_db(panel), number, 0, text, sizeof text, &size) != DB_OK)
         return;
     for (int y = inside.y; y < inside.y + inside.height; y++) {
         const char *end = memchr(text + offset, '\n', size - offset);
@@ -109,7 +112,8 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     for (size_t i = first; i < desk->program_count && i < first + (size_t)inside.height; i++) {
         struct rect row = {inside.x, inside.y + (int)(i - first), inside.width, 1};
 
-        draw_row(canvas, row, &desk->programs[i], desk->programs[i].number == desk->selection);
+        draw_row(panel, canvas, row, &desk->programs[i],
+                 desk->programs[i].number == desk->selection);
         if (i == cursor) {
             canvas_restyle(canvas, row, STYLE_SELECTED);
             draw_preview(panel, canvas, preview, desk->programs[i].number);
@@ -262,4 +266,5 @@ const struct page program_list_page = {
     .key = take_key,
     .hint = hint,
     .soft_keys = soft_keys,
+    .more_fills_row = true,
 };

@@ -1,6 +1,8 @@
 #include "screens/program/listing.h"
 
 #include "core/machine/status.h"
+#include "screens/program/proof.h"
+#include "screens/program/rules.h"
 #include "screens/program/words.h"
 
 #include <stdio.h>
@@ -50,7 +52,8 @@ static int width_before(struct line line, size_t column)
 }
 
 /* `shift` columns are scrolled off to the left. An arrow stands where text is cut off. */
-static void draw_shifted(struct canvas *canvas, struct rect row, struct line line, int shift)
+static void draw_shifted(struct canvas *canvas, struct rect row, struct line line, int shift,
+                         uint32_t end_mark)
 {
     struct token token = {0};
     int last_x = row.x + row.width - 1;
@@ -70,27 +73,74 @@ static void draw_shifted(struct canvas *canvas, struct rect row, struct line lin
     if (x > last_x)
         canvas_put(canvas, last_x, row.y, STYLE_KEY, U'→');
     else
-        canvas_put(canvas, x, row.y, STYLE_FAINT, ';');
+        canvas_put(canvas, x, row.y, STYLE_FAINT, end_mark);
     if (shift > 0)
         canvas_put(canvas, row.x, row.y, STYLE_KEY, U'←');
 }
 
 void listing_draw_line(struct canvas *canvas, struct rect row, struct line line)
 {
-    draw_shifted(canvas, row, line, 0);
+    draw_shifted(canvas, row, line, 0, ';');
+}
+
+void listing_draw_text(struct canvas *canvas, struct rect row, struct line line)
+{
+    draw_shifted(canvas, row, line, 0, ' ');
+}
+
+bool listing_draw_fault(struct panel *panel, struct canvas *canvas, struct rect row,
+                        uint32_t program, struct line line)
+{
+    struct proof *proof = proof_open(panel_data(panel), program);
+    char why[ALARM_TEXT_SIZE];
+    char note[ALARM_TEXT_SIZE + 4];
+    bool faulty = proof_finds_fault(proof, line.bytes, line.length, why);
+
+    proof_close(proof);
+    if (faulty) {
+        snprintf(note, sizeof note, " ! %s ", why);
+        canvas_line(canvas, row, STYLE_FAULT, note);
+    }
+    return faulty;
+}
+
+/* The words that are finished: G7 may be on its way to G71, and a bracket may yet close. */
+static struct line finished_words(const char *typed)
+{
+    struct line line = words_of(typed);
+    size_t end = 0;
+
+    for (size_t at = 0; at < line.length && words_open(typed + at);) {
+        struct token word = words_token(line, at);
+
+        end = word.end < line.length ? word.end : end;
+        at = words_skip_blanks(line, word.end);
+    }
+    line.length = end;
+    return line;
+}
+
+bool listing_draw_present_fault(struct panel *panel, struct canvas *canvas, struct rect row,
+                                const struct document *document)
+{
+    const char *typed = panel_entry(panel);
+
+    return !rules_hide(panel, document->number) &&
+           listing_draw_fault(panel, canvas, row, document->number,
+                              *typed ? finished_words(typed) : document_line(document));
 }
 
 static void draw_cursor_line(struct canvas *canvas, struct rect row,
                              const struct document *document, enum listing_cursor cursor)
 {
     struct line line = document_line(document);
-    bool editing = cursor == LISTING_CHARACTER || cursor == LISTING_CARET;
+    bool editing = cursor == LISTING_CHARACTER || cursor == LISTING_CARET || cursor == LISTING_WORD;
     size_t column = editing ? document->cursor - line.offset : 0;
     int before = width_before(line, column);
     int shift = before > row.width - MARGIN_COLUMNS ? before - (row.width - MARGIN_COLUMNS) : 0;
 
     if (line.offset < document->text.length)
-        draw_shifted(canvas, row, line, shift);
+        draw_shifted(canvas, row, line, shift, ';');
     if (!editing) {
         canvas_restyle(canvas, row,
                        cursor == LISTING_RUNNING ? STYLE_LIT_GREEN
@@ -99,7 +149,15 @@ static void draw_cursor_line(struct canvas *canvas, struct rect row,
         return;
     }
     row.x += before - shift;
-    row.width = column < line.length ? canvas_code_width(take_character(line, &column)) : 1;
+    row.width -= before - shift;
+
+    int width = 1;
+
+    if (column < line.length)
+        width = width_before(line, cursor == LISTING_WORD ? words_token_at(line, column).end
+                                                          : words_next_character(line, column)) -
+                before;
+    row.width = width < row.width ? width : row.width;
     canvas_restyle(canvas, row, STYLE_CURSOR);
     if (cursor == LISTING_CARET) {
         canvas->caret_x = row.x;
@@ -123,16 +181,21 @@ static size_t scrolled_top(const struct document *document, size_t top, int rows
     return top < last_top ? top : last_top;
 }
 
-void listing_draw(struct canvas *canvas, struct rect area, struct document *document, size_t *top,
-                  enum listing_cursor cursor)
+void listing_draw(struct panel *panel, struct canvas *canvas, struct rect area,
+                  struct document *document, size_t *top, enum listing_cursor cursor)
 {
     struct buffer *text = &document->text;
     size_t cursor_line = document_line(document).offset;
     int digits = snprintf(NULL, 0, "%0*zu", NUMBER_DIGITS_MIN, text->line_ends);
     int gutter = digits + 3;
 
+    if (rules_hide(panel, document->number)) {
+        canvas_line(canvas, area, STYLE_FAINT, "This program is protected, and is not shown");
+        return;
+    }
     *top = scrolled_top(document, *top, area.height);
 
+    struct proof *proof = proof_open(panel_data(panel), document->number);
     size_t offset = *top;
     size_t number = buffer_line_number(text, offset);
 
@@ -143,6 +206,8 @@ void listing_draw(struct canvas *canvas, struct rect area, struct document *docu
 
         if (!past_end)
             canvas_print(canvas, area.x, y, digits, STYLE_FAINT, "%*zu", digits, number++);
+        if (proof_finds_fault(proof, line.bytes, line.length, NULL))
+            canvas_put(canvas, area.x + digits, y, STYLE_LIT_RED, '!');
         if (offset == cursor_line && cursor != LISTING_NO_CURSOR) {
             canvas_put(canvas, area.x + digits + 1, y, STYLE_KEY, U'▶');
             draw_cursor_line(canvas, row, document, cursor);
@@ -153,6 +218,7 @@ void listing_draw(struct canvas *canvas, struct rect area, struct document *docu
             break;
         offset = buffer_after(text, line);
     }
+    proof_close(proof);
 }
 
 enum listing_cursor listing_block_cursor(struct panel *panel, const struct document *document)

@@ -4,6 +4,7 @@
 #include "screens/program/desk.h"
 #include "screens/program/listing.h"
 #include "screens/program/pages.h"
+#include "screens/program/paste.h"
 #include "screens/program/typing.h"
 #include "screens/readout.h"
 
@@ -11,6 +12,14 @@
 #include <string.h>
 
 enum { MODAL_WIDTH = 28 };
+
+static const char *start_note(struct panel *panel, const struct desk *desk)
+{
+    if (data_flag(panel_data(panel), SETTING_MDI_FROM_CURSOR))
+        return " The text runs from the marked block ";
+    return desk->mdi_spent ? " A new block replaces this text "
+                           : " All blocks run, from the first ";
+}
 
 static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
@@ -23,12 +32,18 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
 
     readout_modal(panel, canvas, canvas_box(canvas, right, "MODAL"));
     mdi->rows = inside.height;
-    listing_draw(canvas, inside, mdi, &mdi->top,
+    listing_draw(panel, canvas, inside, mdi, &mdi->top,
                  empty ? LISTING_NO_CURSOR : listing_block_cursor(panel, mdi));
-    if (!empty && panel_status(panel)->run == RUN_IDLE)
-        canvas_text(canvas, inside.x, inside.y + inside.height, inside.width, STYLE_LABEL,
-                    desk->mdi_spent ? " A new block replaces this text "
-                                    : " All blocks run, from the first ");
+    if (panel_status(panel)->run != RUN_IDLE)
+        return;
+    desk->single.ran_last = false;
+
+    struct rect edge = {inside.x, inside.y + inside.height, inside.width, 1};
+
+    if (*desk->single.typed)
+        canvas_line(canvas, edge, STYLE_CAUTION, " The block on CUR/MOD runs in place of this ");
+    else if (!listing_draw_present_fault(panel, canvas, edge, mdi) && !empty)
+        canvas_line(canvas, edge, STYLE_LABEL, start_note(panel, desk));
 }
 
 static const char *hint(struct panel *panel, void *memory)
@@ -44,14 +59,6 @@ static const char *hint(struct panel *panel, void *memory)
     return "{cycle-start} runs this text; or type a block, then {enter}";
 }
 
-static bool may_change(struct panel *panel)
-{
-    if (panel_status(panel)->mode == MODE_MDI)
-        return desk_is_idle(panel);
-    panel_refuse(panel, "Blocks are entered here in MDI mode: press {mode-mdi}");
-    return false;
-}
-
 /* Puts the typed block in place of `range`, and the cursor on it. */
 static void put_block(struct panel *panel, struct desk *desk, struct range range)
 {
@@ -60,20 +67,8 @@ static void put_block(struct panel *panel, struct desk *desk, struct range range
 
     typing_copy(panel, typed);
     snprintf(block, sizeof block, "%s\n", typed);
-    if (!*typed || !may_change(panel) || !typing_is_whole(panel) ||
-        !document_change(panel, &desk->mdi, range, block, strlen(block)))
-        return;
-    document_move(&desk->mdi, range.offset);
-    desk->mdi_spent = false;
-    panel_set_entry(panel, "");
-}
-
-/* A block that has run must not run again just because another was typed after it. */
-static void add_block(struct panel *panel, struct desk *desk)
-{
-    size_t length = desk->mdi.text.length;
-
-    put_block(panel, desk, desk->mdi_spent ? (struct range){0, length} : (struct range){length, 0});
+    if (*typed && typing_is_whole(panel) && desk_put_mdi(panel, desk, range, block, strlen(block)))
+        panel_set_entry(panel, "");
 }
 
 /* With nothing typed, it brings the cursor's block into the entry line to be changed. */
@@ -102,14 +97,14 @@ static void delete_block(struct panel *panel, void *memory)
 {
     struct document *mdi = &((struct desk *)memory)->mdi;
 
-    if (may_change(panel) && mdi->text.length > 0)
+    if (desk_may_enter_mdi(panel) && mdi->text.length > 0)
         document_change(panel, mdi, document_block(mdi), "", 0);
     keep_cursor_on_a_block(mdi);
 }
 
 static void clear(struct panel *panel, void *memory)
 {
-    if (may_change(panel))
+    if (desk_may_enter_mdi(panel))
         desk_clear_mdi(panel, memory);
 }
 
@@ -122,7 +117,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     if (stroke.key == PK_CHARACTER)
         typing_add(panel, stroke.character);
     else if (stroke.key == PK_EOB || stroke.key == PK_INPUT || stroke.key == PK_INSERT)
-        add_block(panel, desk);
+        put_block(panel, desk, desk_mdi_place(desk));
     else if (stroke.key == PK_ALTER)
         alter_block(panel, desk);
     else if (stroke.key == PK_DELETE)
@@ -146,6 +141,7 @@ const struct page program_mdi_page = {
     .entry = ENTRY_TEXT,
     .draw = draw,
     .key = take_key,
+    .paste = paste_into_mdi,
     .hint = hint,
     .soft_keys = soft_keys,
 };

@@ -6,6 +6,7 @@
 #include "screens/program/habits.h"
 
 extern const struct page program_content_page, program_mdi_page, program_list_page;
+extern const struct page program_background_page, program_modal_page, program_next_page;
 
 extern const struct layout_page program_pages_980t[], program_pages_k1000t[], program_pages_mill[];
 

@@ -97,6 +97,20 @@ bool words_leading(struct line line, char letter, uint32_t *number, size_t *end)
     return true;
 }
 
+bool words_open(const char *text)
+{
+    struct token first = *text ? words_token(words_of(text), 0) : (struct token){0};
+
+    return first.kind == TOKEN_WORD && first.end > 1;
+}
+
+bool words_name_block(const char *text, uint32_t *number)
+{
+    size_t end;
+
+    return words_leading(words_of(text), 'N', number, &end) && !text[end];
+}
+
 bool words_in_comment(const char *text, size_t length)
 {
     while (length > 0 && text[length - 1] != '(' && text[length - 1] != ')')
@@ -135,9 +149,26 @@ static size_t match_end(struct line line, size_t column, const char *wanted)
     return column;
 }
 
-bool words_find(const struct buffer *buffer, const char *wanted, size_t from, int step,
+/* The same for whole words. */
+static size_t word_match_end(struct line line, size_t column, const char *wanted)
+{
+    size_t end = match_end(line, column, wanted);
+
+    if (!end || words_token_at(line, column).start != column)
+        return 0;
+
+    size_t last_end = words_token_at(line, end - 1).end;
+
+    return last_end == end || !wanted[1] ? last_end : 0;
+}
+
+bool words_find(const struct buffer *buffer, struct wanted wanted, size_t from, int step,
                 struct range *found)
 {
+    char first = words_capital(wanted.text[0]);
+    bool is_address = first >= 'A' && first <= 'Z' && !wanted.text[1];
+    size_t (*match)(struct line, size_t, const char *) =
+        wanted.whole_words && (is_address || words_open(wanted.text)) ? word_match_end : match_end;
     struct line line = {0};
 
     /* A step back from 0 wraps round to beyond the end. */
@@ -146,7 +177,7 @@ bool words_find(const struct buffer *buffer, const char *wanted, size_t from, in
             line = buffer_line_at(buffer, at);
 
         size_t column = at - line.offset;
-        size_t end = column < line.length ? match_end(line, column, wanted) : 0;
+        size_t end = column < line.length ? match(line, column, wanted.text) : 0;
 
         if (end) {
             *found = (struct range){at, end - column};

@@ -34,9 +34,19 @@ bool words_in_comment(const char *text, size_t length);
 size_t words_next_character(struct line line, size_t column);
 size_t words_previous_character(struct line line, size_t column);
 
+/* Whether `text` opens with a letter and its number. */
+bool words_open(const char *text);
+/* Whether all of `text` is N and a whole number. */
+bool words_name_block(const char *text, uint32_t *number);
+
+struct wanted {
+    const char *text;
+    bool whole_words; /* X1 is then no part of X10 or of a comment; a letter finds its word */
+};
+
 /* Finds `wanted` whatever its case and blanks, at `from` or the nearest place in the direction
  * `step` (1 or -1). */
-bool words_find(const struct buffer *buffer, const char *wanted, size_t from, int step,
+bool words_find(const struct buffer *buffer, struct wanted wanted, size_t from, int step,
                 struct range *found);
 
 #endif

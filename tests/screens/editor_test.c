@@ -1,33 +1,10 @@
-/* The PRG screen as an operator works it. What is stored is read through a second connection, so
- * a change counts only once it is committed. */
+/* The PRG screen of the 980T family, as an operator works it. */
 #include "db/programs.h"
-#include "tests/support/operator.h"
-#include "tests/support/test.h"
+#include "tests/screens/editing.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-static struct db *connect_beside(struct bench *bench)
-{
-    char error[DB_ERROR_SIZE];
-
-    return db_open(db_path(bench->db), NULL, error);
-}
-
-static const char *stored(struct bench *bench, uint32_t number)
-{
-    static char text[1024];
-    struct db *db = connect_beside(bench);
-    size_t size = 0;
-
-    if (db_program_read(db, number, 0, text, sizeof text - 1, &size) == DB_OK)
-        text[size] = '\0';
-    else
-        snprintf(text, sizeof text, "missing");
-    db_close(db);
-    return text;
-}
 
 /* In the editor, on O0001 with the cursor at its top. */
 static struct bench *editing(const char *database_name, const char *text)
@@ -41,19 +18,19 @@ static struct bench *editing(const char *database_name, const char *text)
 
 static void expect_edit(struct bench *bench, const char *keys, const char *text)
 {
-    operator_type(bench, keys);
+    editing_type(bench, keys);
     EXPECT_TEXT(stored(bench, 1), text);
 }
 
 static void expect_shown(struct bench *bench, const char *keys, const char *part)
 {
-    operator_type(bench, keys);
+    editing_type(bench, keys);
     EXPECT_CONTAINS(operator_screen(bench), part);
 }
 
 static void run(struct bench *bench, const char *keys)
 {
-    operator_type(bench, keys);
+    editing_type(bench, keys);
     operator_await_rest(bench);
 }
 
@@ -117,7 +94,7 @@ TEST(editor, blocks_words_and_characters_are_inserted_altered_and_deleted)
     expect_edit(bench, "2{enter}N{delete}", "O0001\nM8\nZ-5\nM9\nM30\n");
     expect_edit(bench, "M9{delete}n", "O0001\nM8\nZ-5\nM9\nM30\n");
     expect_edit(bench, "M9{delete}y", "O0001\n\nM30\n");
-    expect_edit(bench, "{soft-7}{soft-7}", "O0001\nM3\nM8\nZ-5\nM9\nM30\n");
+    expect_edit(bench, "[UNDO][UNDO]", "O0001\nM3\nM8\nZ-5\nM9\nM30\n");
     operator_close(bench);
 }
 
@@ -178,8 +155,8 @@ TEST(editor, search_repeats_and_goes_round)
     expect_edit(bench, "{enter}", "O0001\nG0 X5\nM3\ng0x5\nM30\n");
     expect_shown(bench, "T9{down}", "Not found: T9");
     expect_shown(bench, "6{enter}", "There is no line 6");
-    expect_shown(bench, "{soft-8}{soft-6}m3{enter}", "Line 5 of 5");
-    expect_shown(bench, "{soft-7}3{enter}", "Line 3 of 5");
+    expect_shown(bench, "[FIND]m3{enter}", "Line 5 of 5");
+    expect_shown(bench, "[GO TO]3{enter}", "Line 3 of 5");
     operator_close(bench);
 }
 
@@ -187,7 +164,7 @@ TEST(editor, automatic_numbers_never_repeat_a_neighbour)
 {
     struct bench *bench = editing("numbers.db", "O0001\n");
 
-    expect_edit(bench, "{soft-8}{soft-8}{soft-6}M3;(Note);/M8;N21 M9;M30;",
+    expect_edit(bench, "[AUTO N]M3;(Note);/M8;N21 M9;M30;",
                 "O0001\nN0010 M3\n(Note)\n/N0020 M8\nN21 M9\nN0031 M30\n");
     expect_edit(bench, "5{enter}T1;3{enter}T2;",
                 "O0001\nN0010 M3\nN0015 T2\n(Note)\n/N0020 M8\nT1\nN21 M9\nN0031 M30\n");
