@@ -2,6 +2,7 @@
 
 #include "core/machine/status.h"
 #include "io/session.h"
+#include "screens/access.h"
 #include "screens/program/pages.h"
 #include "screens/program/rules.h"
 #include "screens/program/words.h"
@@ -116,7 +117,7 @@ bool desk_may_change_programs(struct panel *panel)
         panel_fault(panel, FAULT_PROGRAM_SWITCH_OFF, "");
         return false;
     }
-    return true;
+    return access_allows(panel, RIGHT_PROGRAMS);
 }
 
 /* The cycle may be inside this program or may call it later, so it must keep the old text. */

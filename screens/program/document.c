@@ -191,7 +191,8 @@ static bool alters_number(const struct document *document, struct range range, c
 
     char next = (char)(bytes ? bytes[0] : byte_at(document, heading + range.length));
 
-    return (next >= '0' && next <= '9') || next == '.';
+    /* Anything else would run into the number, and the line would be no O line any more. */
+    return next == '\0' || !strchr(" \t(;\n", next);
 }
 
 static bool leaves_line_open(const struct document *document, struct range range, const char *bytes,

@@ -2,6 +2,7 @@
 
 #include "db/heading.h"
 #include "db/programs.h"
+#include "screens/access.h"
 #include "screens/layout.h"
 #include "screens/program/edit.h"
 #include "screens/program/rules.h"
@@ -88,7 +89,8 @@ void manage_list(struct panel *panel, struct desk *desk)
 
 bool manage_select(struct panel *panel, struct desk *desk, uint32_t number)
 {
-    if ((!desk_in_background(panel) && !desk_is_idle(panel)) || !exists(panel, number))
+    if ((!desk_in_background(panel) && !desk_is_idle(panel)) ||
+        !access_allows(panel, RIGHT_SELECT) || !exists(panel, number))
         return false;
     desk_open(panel, desk, number);
     return true;

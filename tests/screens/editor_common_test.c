@@ -127,8 +127,8 @@ TEST(editor_common, only_faults_that_hold_wherever_the_block_stands_are_marked)
 {
     static const char *const good[] = {"",        "%",    "(Note)", "#1=1/#2",  "G#1 X#2",
                                        "M98 P#3", "END1", "GOTO 5", "X1 Q2 R3", "WHILE[#1LT2]DO1"};
-    static const char *const bad[] = {"X",        "X1.2.3",   "#1=[2", "G1 X1 X2",
-                                      "M3; G777", "G777 X#1", "/M98"};
+    static const char *const bad[] = {"X",         "X1.2.3",   "#1=[2", "G1 X1 X2",
+                                      "M3; G777;", "G777 X#1", "/M98"};
     static struct data data;
 
     data_init(&data, control_find("gsk218mc"));

@@ -1,6 +1,8 @@
 /* The editing that only some controls have. */
 #include "tests/screens/editing.h"
 
+#include "screens/access.h"
+
 #include <string.h>
 
 static const char *const by_word[] = {"k1000t", "iso-mill", "gsk218mc"};
@@ -183,5 +185,19 @@ TEST(editor_habits, the_gsk218mc_chooses_where_mdi_starts_and_when_reset_rewinds
     editing_type(bench, "{mode-mdi}G91G0X-1;G91G0Y-1;{cycle-start}");
     EXPECT_EQUAL(machine_mm(bench, AXIS_Y), -1);
     EXPECT_EQUAL(machine_mm(bench, AXIS_X), 0);
+    operator_close(bench);
+}
+
+TEST(editor_habits, the_980t_guards_programs_by_its_password_level)
+{
+    struct bench *bench = editing_on("c1000t", "");
+
+    operator_add_program(bench, 2, "O0002\n");
+    access_set_level(bench->panel, 3);
+    EXPECT_BLOCKS(bench, "O9000{enter}M8;", "M8\n");
+    EXPECT_TEXT(stored(bench, 9000), "missing");
+    access_set_level(bench->panel, LEVEL_OPERATOR);
+    EXPECT_BLOCKS(bench, "O2{down}M9;", "M8\n");
+    EXPECT_EQUAL(panel_program(bench->panel), 1);
     operator_close(bench);
 }

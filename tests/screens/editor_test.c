@@ -115,6 +115,7 @@ TEST(editor, the_number_cannot_be_edited_in_the_text)
 
     expect_edit(bench, "{delete}N{delete}{end}{delete}7{insert}", "O0001\n5\n");
     EXPECT_CONTAINS(operator_screen(bench), "renames");
+    expect_edit(bench, "{cancel}X{insert}{cancel}", "O0001\n5\n");
     expect_edit(bench, "{cancel}(Pin){insert}", "O0001 (Pin)\n5\n");
     operator_close(bench);
 }
