@@ -8,6 +8,7 @@
 #include "screens/panel.h"
 
 struct db;
+struct session_value;
 struct status;
 
 /* Memory that lasts as long as the panel and starts as zeros. Pages that name the same
@@ -105,6 +106,7 @@ void panel_show_code(const struct panel *panel, const char *code, char shown[SHO
  * and sent; panel_store_text() takes it as `swarf set` does. */
 bool panel_store(struct panel *panel, struct datum datum, double value);
 bool panel_store_text(struct panel *panel, struct key key, const char *text);
+bool panel_store_all(struct panel *panel, const struct session_value *values, size_t count);
 bool panel_store_setting(struct panel *panel, int setting, double value);
 bool panel_command(struct panel *panel, struct command command);
 

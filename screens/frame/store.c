@@ -19,6 +19,14 @@ bool panel_store(struct panel *panel, struct datum datum, double value)
            sent(panel, session_set(panel->session, datum, value));
 }
 
+bool panel_store_all(struct panel *panel, const struct session_value *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!access_allows_datum(panel, values[i].datum))
+            return false;
+    return sent(panel, session_set_all(panel->session, values, count));
+}
+
 bool panel_store_setting(struct panel *panel, int setting, double value)
 {
     return sent(panel, session_set_setting(panel->session, setting, value));

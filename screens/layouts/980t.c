@@ -20,6 +20,7 @@ static const struct layout_page offset[] = {
 static const struct layout_page alarm_pages[] = {
     {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
     {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
+    {.page = &change_record_page, .caption = "RECORD", .title = "CHANGE RECORD"},
     {0},
 };
 
@@ -27,6 +28,8 @@ static const struct layout_page parameter[] = {
     {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
     {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
     {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {.page = &pitch_page, .caption = "PITCH", .title = "PITCH COMPENSATION"},
+    {.page = &parameter_topic_page, .caption = "USER", .title = "PARAMETERS BY TOPIC"},
     {&bit_parameter_page, "PLC K", "LADDER BITS", .argument = BANK_LADDER_BITS},
     {&data_parameter_page, "PLC DT", "LADDER TIMES", .argument = BANK_LADDER_TIMES},
     {&data_parameter_page, "PLC DC", "LADDER COUNTS", .argument = BANK_LADDER_COUNTS},
@@ -42,8 +45,10 @@ static const struct layout_page diagnosis[] = {
 };
 
 static const struct layout_page setting[] = {
-    {.page = &switch_page, .caption = "SWITCH", .title = "SWITCH SETTING"},
+    {&switch_page, "SWITCH", "SWITCH SETTING", .argument = SWITCH_SEQUENCE},
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
+    {.page = &password_page, .caption = "PASSWORD", .title = "PASSWORD"},
+    {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
     {0},
 };
 

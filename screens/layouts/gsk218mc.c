@@ -6,7 +6,7 @@ static const struct layout_page position[] = {
     {&position_large_page, "ABS", "ABSOLUTE POS", .argument = READOUT_ABSOLUTE,
      .starts_if = SETTING_OPEN_ON_ABSOLUTE},
     {.page = &position_all_page, .caption = "ALL", .title = "INTEGRATED POS"},
-    {.page = &position_program_page, .caption = "MONI", .title = "POS & PRG"},
+    {&position_program_page, "MONI", "POS & PRG", .argument = MONITOR_BY_MODE},
     {0},
 };
 
@@ -19,7 +19,9 @@ static const struct layout_page offset[] = {
 
 static const struct layout_page alarm_pages[] = {
     {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
+    {&alarm_page, "USER", "MACHINE ALARMS", .argument = ALARMS_OF_MACHINE},
     {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
+    {.page = &change_record_page, .caption = "RECORD", .title = "CHANGE RECORD"},
     {0},
 };
 
@@ -27,6 +29,9 @@ static const struct layout_page parameter[] = {
     {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
     {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
     {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {.page = &pitch_page, .caption = "PITCH", .title = "PITCH COMPENSATION"},
+    {.page = &parameter_topic_page, .caption = "TOPICS", .title = "PARAMETERS BY TOPIC"},
+    {.page = &gear_page, .caption = "GEAR", .title = "GEAR RATIO CALCULATOR"},
     {0},
 };
 
@@ -34,12 +39,15 @@ static const struct layout_page diagnosis[] = {
     {&diagnosis_page, "DGNOS", "DIAGNOSIS", .argument = DIAGNOSIS_OF_CNC},
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
     {.page = &simulator_page, .caption = "SIM", .title = "SIMULATED MACHINE"},
+    {.page = &waveform_page, .caption = "WAVE", .title = "WAVEFORM"},
     {0},
 };
 
 static const struct layout_page setting[] = {
-    {.page = &switch_page, .caption = "SWITCH", .title = "SWITCH SETTING"},
+    {&switch_page, "SWITCH", "SWITCH SETTING", .argument = SWITCH_UNIT},
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
+    {.page = &password_page, .caption = "PASSWORD", .title = "PASSWORD"},
+    {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
     {0},
 };
 

@@ -20,6 +20,7 @@ static const struct layout_page offset[] = {
 static const struct layout_page alarm_pages[] = {
     {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
     {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
+    {.page = &change_record_page, .caption = "RECORD", .title = "CHANGE RECORD"},
     {0},
 };
 
@@ -27,6 +28,7 @@ static const struct layout_page parameter[] = {
     {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
     {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
     {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {.page = &parameter_topic_page, .caption = "TOPICS", .title = "PARAMETERS BY TOPIC"},
     {0},
 };
 
@@ -38,8 +40,9 @@ static const struct layout_page diagnosis[] = {
 };
 
 static const struct layout_page setting[] = {
-    {.page = &switch_page, .caption = "SWITCH", .title = "SWITCH SETTING"},
+    {&switch_page, "SWITCH", "SWITCH SETTING", .argument = SWITCH_UNIT},
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
+    {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
     {0},
 };
 

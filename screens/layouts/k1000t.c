@@ -20,6 +20,8 @@ static const struct layout_page offset[] = {
 static const struct layout_page alarm_pages[] = {
     {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
     {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
+    {&alarm_page, "EXT", "EXTERNAL MESSAGES", .argument = ALARMS_OF_MACHINE},
+    {.page = &change_record_page, .caption = "RECORD", .title = "CHANGE RECORD"},
     {0},
 };
 
@@ -27,9 +29,10 @@ static const struct layout_page parameter[] = {
     {&bit_parameter_page, "BITPAR", "BIT PARAMETER", .argument = BANK_BITS},
     {&data_parameter_page, "NUMPAR", "DATA PARAMETER", .argument = BANK_DATA},
     {.page = &own_key_page, .caption = "SWARF", .title = "SWARF'S OWN KEYS"},
+    {.page = &pitch_page, .caption = "PITCH", .title = "PITCH COMPENSATION"},
+    {.page = &parameter_topic_page, .caption = "TOPICS", .title = "PARAMETERS BY TOPIC"},
     {&bit_parameter_page, "D BITS", "LOGIC BITS", .argument = BANK_DIAGNOSIS_BITS},
     {&data_parameter_page, "D VALUES", "LOGIC VALUES", .argument = BANK_DIAGNOSIS},
-    {&data_parameter_page, "SET", "SETTINGS", .argument = BANK_CHOICES},
     {0},
 };
 
@@ -41,8 +44,10 @@ static const struct layout_page diagnosis[] = {
 };
 
 static const struct layout_page setting[] = {
-    {.page = &switch_page, .caption = "SWITCH", .title = "SWITCH SETTING"},
+    {&switch_page, "SWITCH", "SWITCH SETTING", .argument = SWITCH_SEQUENCE},
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
+    {&data_parameter_page, "SET1", "SETTINGS", .argument = BANK_CHOICES},
+    {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
     {0},
 };
 
@@ -50,6 +55,9 @@ const struct layout layout_k1000t = {
     .name = "k1000t",
     LAYOUT_COMMON(program_pages_k1000t),
     LAYOUT_OF_LATHE,
+    .writes_when_stopped = true,
+    .program_switch_banks = 1U << BANK_DIAGNOSIS | 1U << BANK_DIAGNOSIS_BITS,
+    .free_banks = 1U << BANK_CHOICES,
     .highest_number = 9999,
     .editor_habits = HABITS_K1000T,
 };

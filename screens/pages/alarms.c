@@ -2,12 +2,25 @@
 #include "core/machine/status.h"
 #include "db/history.h"
 #include "io/session.h"
+#include "screens/clock.h"
+#include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/widgets/grid.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { CODE_WIDTH = 8, DETAIL_HEIGHT = 5 };
+
+enum { LADDER_ALARM_FIRST = 1000, LADDER_ALARM_LAST = 1999 };
+
+static bool is_listed(const struct panel *panel, const struct alarm_report *alarm)
+{
+    long number = strtol(alarm->code, NULL, 10);
+
+    return panel_argument(panel) == ALARMS_ALL || strncmp(alarm->code, "EXT", 3) == 0 ||
+           (number >= LADDER_ALARM_FIRST && number <= LADDER_ALARM_LAST);
+}
 
 static void draw_active(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
@@ -17,13 +30,13 @@ static void draw_active(struct panel *panel, void *memory, struct canvas *canvas
                          inside.height - 1};
 
     (void)memory;
-    if (status->alarm_count == 0)
-        canvas_text(canvas, inside.x, words.y, inside.width, STYLE_GOOD, "No alarm");
     for (int i = 0; i < status->alarm_count && i < ALARMS_MAX && words.height > 0; i++) {
         const struct alarm_report *alarm = &status->alarms[i];
         char code[SHOWN_CODE_SIZE];
         char place[READOUT_SIZE];
 
+        if (!is_listed(panel, alarm))
+            continue;
         panel_show_code(panel, alarm->code, code);
         readout_place(panel, alarm->place.program, alarm->place.line, place);
         canvas_print(canvas, inside.x, words.y, CODE_WIDTH, STYLE_LIT_RED, " %s ", code);
@@ -34,6 +47,10 @@ static void draw_active(struct panel *panel, void *memory, struct canvas *canvas
         words.y += rows + 1;
         words.height -= rows + 1;
     }
+    if (words.y == inside.y + 1)
+        canvas_text(canvas, inside.x, words.y, inside.width, STYLE_GOOD,
+                    panel_argument(panel) == ALARMS_ALL ? "No alarm"
+                                                        : "No alarm of the machine's logic");
 }
 
 static const char *active_hint(struct panel *panel, void *memory)
@@ -42,10 +59,23 @@ static const char *active_hint(struct panel *panel, void *memory)
     if (panel_status(panel)->emergency_stop)
         return "Make the machine safe, then {release} releases the emergency stop";
     return panel_status(panel)->alarm_count > 0 ? "Mend the cause, then {reset} (RESET) clears it"
-                                                : "{alarm} again shows the history";
+                                                : "{alarm} again turns to the next page";
 }
 
-const struct page alarm_page = {.draw = draw_active, .hint = active_hint};
+/* The memory is how many alarms were active at the last look. */
+static void come_forward(struct panel *panel, void *memory)
+{
+    uint8_t *seen = memory;
+    uint8_t count = panel_status(panel)->alarm_count;
+
+    if (count > *seen && data_flag(panel_data(panel), SETTING_ALARM_SHOWS_SCREEN))
+        panel_show_as(panel, &alarm_page, ALARMS_ALL);
+    *seen = count;
+}
+
+static const struct page_memory active_memory = {.size = sizeof(uint8_t), .update = come_forward};
+
+const struct page alarm_page = {.memory = &active_memory, .draw = draw_active, .hint = active_hint};
 
 struct history {
     struct grid grid;
@@ -82,13 +112,10 @@ static void follow(struct panel *panel, void *memory)
 static void draw_record(struct panel *panel, struct canvas *canvas, struct rect row,
                         const struct db_alarm *alarm)
 {
-    time_t when = (time_t)alarm->time_s;
-    struct tm local = {0};
-    char date[READOUT_SIZE] = "?";
+    char date[CLOCK_TEXT_SIZE];
     char code[SHOWN_CODE_SIZE];
 
-    if (localtime_r(&when, &local))
-        strftime(date, sizeof date, "%Y-%m-%d %H:%M:%S", &local);
+    clock_text(panel, alarm->time_s, date);
     panel_show_code(panel, alarm->code, code);
     int x = canvas_print(canvas, row.x, row.y, row.width, STYLE_LABEL, "%s  ", date);
     x = canvas_print(canvas, x, row.y, CODE_WIDTH + 2, STYLE_FAULT, "%s  ", code);
@@ -118,18 +145,30 @@ static void draw_history(struct panel *panel, void *memory, struct canvas *canva
     canvas_wrap(canvas, canvas_box(canvas, detail, place), STYLE_TEXT, alarm->text);
 }
 
+static void clear(struct panel *panel, void *memory)
+{
+    if (db_alarm_clear(panel_db(panel)) != DB_OK)
+        panel_refuse(panel, "%s", db_error(panel_db(panel)));
+    load(panel, memory);
+}
+
 static bool history_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct history *history = memory;
 
-    (void)panel;
-    return grid_key(&history->grid, (int)history->count, stroke.key);
+    if (stroke.key != PK_DELETE)
+        return grid_key(&history->grid, (int)history->count, stroke.key);
+    if (access_allows(panel, RIGHT_HISTORY))
+        panel_ask(panel, clear, "Clear the whole alarm history?");
+    return true;
 }
 
 static const char *history_hint(struct panel *panel, void *memory)
 {
     (void)panel;
-    return ((struct history *)memory)->count > 0 ? "Newest first. The arrows pick one to read" : "";
+    return ((struct history *)memory)->count > 0
+               ? "Newest first. The arrows pick one to read. {delete} clears them all"
+               : "";
 }
 
 static const struct page_memory history_memory = {.size = sizeof(struct history),

@@ -1,6 +1,7 @@
 /* SETTING: all of the machine's data to a file, and back. */
 #include "db/backup.h"
 #include "core/machine/status.h"
+#include "screens/access.h"
 #include "screens/pages/pages.h"
 #include "screens/widgets/grid.h"
 
@@ -119,7 +120,7 @@ static void ask_restore(struct panel *panel, struct backup_memory *page)
 {
     if (!data_flag(panel_data(panel), SETTING_PARAMETER_SWITCH))
         panel_fault(panel, FAULT_PARAMETER_SWITCH_OFF, "");
-    else if (read_backup(panel, page, true))
+    else if (access_allows(panel, RIGHT_RESTORE) && read_backup(panel, page, true))
         panel_ask(panel, restore, "Restore, and make %d change%s?", page->change_count,
                   page->change_count == 1 ? "" : "s");
 }

@@ -2,6 +2,7 @@
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/pages/parameter_entry.h"
+#include "screens/pages/parameter_marks.h"
 #include "screens/widgets/bits.h"
 
 #include <string.h>
@@ -96,9 +97,12 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     struct bank_view *view = view_of(panel, memory);
     bool is_bit =
         stroke.key == PK_CHARACTER && (stroke.character == '0' || stroke.character == '1');
+    struct datum datum = datum_at(panel, view->cursor.grid.cursor);
 
-    if (stroke.key == PK_CHANGE) {
-        view->bit_by_bit = !view->bit_by_bit && parameter_may_write(panel);
+    if (stroke.key == PK_INSERT) {
+        parameter_toggle_mark(panel, (struct key){datum, (int8_t)bits_cursor_bit(&view->cursor)});
+    } else if (stroke.key == PK_CHANGE) {
+        view->bit_by_bit = !view->bit_by_bit && parameter_may_write(panel, datum);
         view->cursor.place = 0;
     } else if (view->bit_by_bit && is_bit && !*panel_entry(panel)) {
         write_digits(panel, &view->cursor, stroke.character == '1' ? "1" : "0");
@@ -112,7 +116,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 
 static const char *hint(struct panel *panel, void *memory)
 {
-    return parameter_hint(panel,
+    return parameter_hint(panel, datum_at(panel, 0),
                           view_of(panel, memory)->bit_by_bit
                               ? "BIT BY BIT: ← → pick one, 0 or 1 writes it. {change} leaves"
                               : "← → pick a bit. Type 0 or 1, or all eight bits, then {enter}");
@@ -135,3 +139,15 @@ const struct page bit_parameter_page = {.memory = &memory_kind,
                                         .key = take_key,
                                         .leave = end_bit_by_bit,
                                         .hint = hint};
+
+void parameter_show_bit(struct panel *panel, struct key key)
+{
+    panel_show_as(panel, &bit_parameter_page, key.datum.field);
+
+    struct bits_cursor *cursor =
+        &view_of(panel, panel_memory_of(panel, &bit_parameter_page))->cursor;
+
+    cursor->grid.cursor =
+        parameter_index(panel_data(panel)->control, key.datum.field, key.datum.number);
+    cursor->place = BYTE_BITS - 1 - key.bit;
+}

@@ -2,6 +2,7 @@
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/pages/parameter_entry.h"
+#include "screens/pages/parameter_marks.h"
 
 static enum bank bank_of(const struct panel *panel)
 {
@@ -66,6 +67,10 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     struct grid *grid = grid_of(panel, memory);
     char label[PARAMETER_LABEL_SIZE];
 
+    if (stroke.key == PK_INSERT) {
+        parameter_toggle_mark(panel, key_of(datum_at(panel, grid->cursor)));
+        return true;
+    }
     if (stroke.key != PK_INPUT || !*panel_entry(panel))
         return grid_key(grid, count_of(panel), stroke.key);
     if (parameter_search(panel, bank_of(panel), grid))
@@ -79,10 +84,17 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 static const char *hint(struct panel *panel, void *memory)
 {
     (void)memory;
-    return parameter_hint(panel, "A value, then {enter}. * is not as shipped");
+    return parameter_hint(panel, datum_at(panel, 0), "A value, then {enter}. * is not as shipped");
 }
 
 static const struct page_memory memory_kind = {.size = BANK_COUNT * sizeof(struct grid)};
 
 const struct page data_parameter_page = {
     .memory = &memory_kind, .entry = ENTRY_WORDS, .draw = draw, .key = take_key, .hint = hint};
+
+void parameter_show_number(struct panel *panel, struct key key)
+{
+    panel_show_as(panel, &data_parameter_page, key.datum.field);
+    grid_of(panel, panel_memory_of(panel, &data_parameter_page))->cursor =
+        parameter_index(panel_data(panel)->control, key.datum.field, key.datum.number);
+}

@@ -1,5 +1,6 @@
 #include "screens/pages/parameter_entry.h"
 
+#include "core/machine/status.h"
 #include "screens/layout.h"
 #include "screens/widgets/table.h"
 
@@ -10,13 +11,32 @@ enum { DETAIL_HEIGHT = 5, VALUE_WIDTH = 12, UNIT_WIDTH = 10, ITEM_WIDTH = 76 };
 
 static bool in_writing_mode(const struct panel *panel)
 {
-    return panel_in_mode(panel, panel_layout(panel)->parameter_modes);
+    const struct layout *layout = panel_layout(panel);
+
+    return panel_in_mode(panel, layout->parameter_modes) ||
+           (layout->writes_when_stopped && panel_status(panel)->emergency_stop);
 }
 
-bool parameter_may_write(struct panel *panel)
+/* FAULT_NONE, unless the switch that guards this datum is off. */
+static enum fault switch_fault(const struct panel *panel, struct datum datum)
 {
-    if (!data_flag(panel_data(panel), SETTING_PARAMETER_SWITCH))
-        panel_fault(panel, FAULT_PARAMETER_SWITCH_OFF, "");
+    const struct layout *layout = panel_layout(panel);
+    const struct data *data = panel_data(panel);
+    unsigned bank = datum.kind == DATUM_PARAMETER ? 1U << datum.field : 0;
+
+    if (bank & layout->free_banks)
+        return FAULT_NONE;
+    if (bank & layout->program_switch_banks)
+        return data_flag(data, SETTING_PROGRAM_SWITCH) ? FAULT_NONE : FAULT_PROGRAM_SWITCH_OFF;
+    return data_flag(data, SETTING_PARAMETER_SWITCH) ? FAULT_NONE : FAULT_PARAMETER_SWITCH_OFF;
+}
+
+bool parameter_may_write(struct panel *panel, struct datum datum)
+{
+    if (!access_allows_datum(panel, datum))
+        return false;
+    if (switch_fault(panel, datum) != FAULT_NONE)
+        panel_fault(panel, switch_fault(panel, datum), "");
     else if (!in_writing_mode(panel))
         panel_refuse(panel, "Parameters are written in MDI mode: press {mode-mdi}, then {enter}");
     else
@@ -24,9 +44,13 @@ bool parameter_may_write(struct panel *panel)
     return false;
 }
 
-const char *parameter_hint(struct panel *panel, const char *ready)
+const char *parameter_hint(struct panel *panel, struct datum datum, const char *ready)
 {
-    if (!data_flag(panel_data(panel), SETTING_PARAMETER_SWITCH))
+    if (!access_has(panel, datum.kind == DATUM_PITCH ? RIGHT_PITCH : RIGHT_PARAMETERS))
+        return "To write: a higher password level ({setting})";
+    if (switch_fault(panel, datum) == FAULT_PROGRAM_SWITCH_OFF)
+        return "To write: program switch on ({setting}), then MDI mode ({mode-mdi})";
+    if (switch_fault(panel, datum) != FAULT_NONE)
         return "To write: parameter switch on ({setting}), then MDI mode ({mode-mdi})";
     return in_writing_mode(panel) ? ready : "To write: MDI mode ({mode-mdi})";
 }
@@ -36,7 +60,7 @@ void parameter_write(struct panel *panel, struct key key, const char *label, con
     char before[KEY_VALUE_SIZE];
     char after[KEY_VALUE_SIZE];
 
-    if (!parameter_may_write(panel))
+    if (!parameter_may_write(panel, key.datum))
         return;
     key_value(panel_data(panel), key, before);
     if (panel_store_text(panel, key, text)) {

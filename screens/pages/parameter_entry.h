@@ -7,10 +7,10 @@
 
 #define NO_EFFECT_MARK "(no effect)"
 
-/* Says why not, if the switch or the mode forbids it. */
-bool parameter_may_write(struct panel *panel);
+/* Says why not, if the level, a switch or the mode forbids it. */
+bool parameter_may_write(struct panel *panel, struct datum datum);
 /* What is still to be done before a value can be written, or else `ready`. */
-const char *parameter_hint(struct panel *panel, const char *ready);
+const char *parameter_hint(struct panel *panel, struct datum datum, const char *ready);
 /* Stores behind the guards, and reports the old and the new value. Clears the entry line unless a
  * guard refused, so that the operator need not type it again. */
 void parameter_write(struct panel *panel, struct key key, const char *label, const char *text);
@@ -18,6 +18,10 @@ void parameter_write(struct panel *panel, struct key key, const char *label, con
 bool parameter_search(struct panel *panel, enum bank bank, struct grid *grid);
 void parameter_label(const struct panel *panel, enum bank bank, unsigned number, int bit,
                      char label[PARAMETER_LABEL_SIZE]);
+
+/* Each turns to the parameter's own page, with the cursor on it. */
+void parameter_show_number(struct panel *panel, struct key key);
+void parameter_show_bit(struct panel *panel, struct key key);
 
 struct explained_value {
     char label[KEY_NAME_SIZE];

@@ -64,7 +64,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 static const char *hint(struct panel *panel, void *memory)
 {
     (void)memory;
-    return parameter_hint(panel, "A value, then {enter}. * is not as shipped");
+    return parameter_hint(panel, key_at(0).datum, "A value, then {enter}. * is not as shipped");
 }
 
 static const struct page_memory memory_kind = {.size = sizeof(struct grid)};

@@ -1,5 +1,6 @@
 /* POS: where the tool is. */
 #include "core/machine/status.h"
+#include "screens/clock.h"
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
@@ -8,9 +9,12 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { FACT_COUNT = 9, SIDE_WIDTH = 28, RELATIVE_MAX_MM = 99999 };
+enum { FACT_COUNT = 9, SIDE_WIDTH = 28, PRESET_MAX = 99999 };
+
+enum timer { TIMER_CYCLE, TIMER_POWER_ON, TIMER_CLOCK, TIMER_COUNT };
 
 struct position_memory {
+    enum timer timer;
     bool after_cancel; /* the manual's CANCEL+N and CANCEL+M are typed one after the other */
     char hint[160];
 };
@@ -20,6 +24,27 @@ struct fact {
     char value[READOUT_SIZE];
 };
 
+static void write_time(char text[READOUT_SIZE], unsigned seconds)
+{
+    snprintf(text, READOUT_SIZE, "%u:%02u:%02u", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+static void gather_timer(const struct panel *panel, struct fact *fact)
+{
+    static const char *const labels[TIMER_COUNT] = {"CYCLE", "POWER ON", "CLOCK"};
+    const struct position_memory *position = panel_memory_of(panel, &position_large_page);
+    unsigned seconds = (unsigned)(panel_status(panel)->cycle_ms / 1000);
+    struct tm now = clock_now(panel);
+
+    fact->label = labels[position->timer];
+    if (position->timer == TIMER_CYCLE)
+        snprintf(fact->value, READOUT_SIZE, "%u:%02u", seconds / 60, seconds % 60);
+    else if (position->timer == TIMER_POWER_ON)
+        write_time(fact->value, (unsigned)(panel_status(panel)->clock_ms / 1000));
+    else
+        strftime(fact->value, READOUT_SIZE, "%H:%M:%S", &now);
+}
+
 static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT])
 {
     const struct status *status = panel_status(panel);
@@ -27,7 +52,6 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     bool is_mill = panel_data(panel)->control->kind == MACHINE_MILL;
     bool jogging = status->mode == MODE_JOG;
     bool stepping = status->mode == MODE_STEP || status->mode == MODE_WHEEL;
-    unsigned seconds = status->cut_seconds;
 
     facts[0].label = stepping ? "STEP" : jogging ? "JOG F" : "PRG F";
     if (stepping)
@@ -54,11 +78,8 @@ static void gather_facts(const struct panel *panel, struct fact facts[FACT_COUNT
     facts[6].label = "PART CNT";
     snprintf(facts[6].value, READOUT_SIZE, "%u", (unsigned)status->parts);
     facts[7].label = "CUT TIME";
-    snprintf(facts[7].value, READOUT_SIZE, "%u:%02u:%02u", seconds / 3600, seconds / 60 % 60,
-             seconds % 60);
-    facts[8].label = "CYCLE";
-    seconds = (unsigned)(status->cycle_ms / 1000);
-    snprintf(facts[8].value, READOUT_SIZE, "%u:%02u", seconds / 60, seconds % 60);
+    write_time(facts[7].value, status->cut_seconds);
+    gather_timer(panel, &facts[8]);
 }
 
 static void draw_facts(const struct panel *panel, struct canvas *canvas, struct rect inside,
@@ -114,14 +135,18 @@ static void draw_large(struct panel *panel, void *memory, struct canvas *canvas,
 }
 
 /* Takes the right side of `*area` for the modal state and the counters. */
-static void draw_side(struct panel *panel, struct canvas *canvas, struct rect *area)
+static void draw_side(struct panel *panel, struct canvas *canvas, struct rect *area,
+                      bool with_modal)
 {
     area->width -= SIDE_WIDTH;
     struct rect facts = {area->x + area->width, area->y, SIDE_WIDTH, FACT_COUNT + 2};
     struct rect modal = {facts.x, area->y + facts.height, SIDE_WIDTH, area->height - facts.height};
 
     draw_facts(panel, canvas, canvas_box(canvas, facts, panel_title(panel)), 1);
-    readout_modal(panel, canvas, canvas_box(canvas, modal, "MODAL INFO"));
+    if (with_modal)
+        readout_modal(panel, canvas, canvas_box(canvas, modal, "MODAL INFO"));
+    else
+        readout_box(panel, canvas, modal, READOUT_MACHINE);
 }
 
 static void draw_pair(struct panel *panel, struct canvas *canvas, struct rect area,
@@ -139,7 +164,7 @@ static void draw_all(struct panel *panel, void *memory, struct canvas *canvas, s
     int half = area.height / 2;
 
     (void)memory;
-    draw_side(panel, canvas, &area);
+    draw_side(panel, canvas, &area, true);
     draw_pair(panel, canvas, (struct rect){area.x, area.y, area.width, half}, READOUT_RELATIVE,
               READOUT_ABSOLUTE);
     draw_pair(panel, canvas, (struct rect){area.x, area.y + half, area.width, area.height - half},
@@ -150,10 +175,12 @@ static void draw_program(struct panel *panel, void *memory, struct canvas *canva
 {
     enum axis axes[AXIS_MAX];
     int top = readout_axes(panel, axes) + 2;
-    bool to_go = data_flag(panel_data(panel), SETTING_MONITOR_SHOWS_TO_GO);
+    bool to_go = panel_argument(panel) == MONITOR_BY_MODE
+                     ? !panel_in_mode(panel, HAND_MODES)
+                     : data_flag(panel_data(panel), SETTING_MONITOR_SHOWS_TO_GO);
 
     (void)memory;
-    draw_side(panel, canvas, &area);
+    draw_side(panel, canvas, &area, data_flag(panel_data(panel), SETTING_MONITOR_SHOWS_MODAL));
     draw_pair(panel, canvas, (struct rect){area.x, area.y, area.width, top}, READOUT_ABSOLUTE,
               to_go ? READOUT_TO_GO : READOUT_RELATIVE);
     struct rect below = {area.x, area.y + top, area.width, area.height - top};
@@ -196,45 +223,76 @@ static void ask_clear_time(struct panel *panel, void *memory)
     panel_ask(panel, clear_time, "Set the cut time to zero?");
 }
 
-/* An axis's relative letter, and what it is to read; zero if no number follows. */
-static bool preset_relative(struct panel *panel, const struct typed_word *word)
+/* The axis whose relative position has this letter, or -1. */
+static int relative_axis(const struct panel *panel, char letter)
 {
     enum axis axes[AXIS_MAX];
     int count = readout_axes(panel, axes);
 
-    for (int i = 0; i < count && fabs(word->number) <= RELATIVE_MAX_MM; i++) {
-        if (word->letter != readout_letter(panel, READOUT_RELATIVE, axes[i]))
-            continue;
-        double mm = word->number * readout_unit_mm(panel, axes[i]) /
-                    data_axis_scale(panel_data(panel), axes[i]);
-        panel_command(panel, command_make(COMMAND_SET_RELATIVE, axes[i], nm_from_mm(mm)));
-        panel_set_entry(panel, "");
-        return true;
-    }
-    return false;
+    for (int i = 0; i < count; i++)
+        if (letter == readout_letter(panel, READOUT_RELATIVE, axes[i]))
+            return (int)axes[i];
+    return -1;
+}
+
+static void set_relative(struct panel *panel, int axis, nm_t reading)
+{
+    panel_command(panel, command_make(COMMAND_SET_RELATIVE, axis, reading));
+    panel_set_entry(panel, "");
+}
+
+/* After touching both sides of the work, the middle is then where the axis reads zero. */
+static void halve_relative(struct panel *panel, int axis)
+{
+    if (status_in_motion(panel_status(panel)))
+        panel_refuse(panel, "Nothing is halved while the machine moves");
+    else
+        set_relative(panel, axis, panel_status(panel)->relative.axis[axis] / 2);
+}
+
+/* An axis's relative letter and what it is to read, or N and the part count. */
+static void preset(struct panel *panel)
+{
+    struct typed_word word;
+    bool is_word = typed_word_parse(panel_entry(panel), &word) && fabs(word.number) <= PRESET_MAX;
+    int axis = is_word ? relative_axis(panel, word.letter) : -1;
+
+    if (axis >= 0)
+        set_relative(panel, axis,
+                     nm_from_mm(word.number * readout_unit_mm(panel, (enum axis)axis) /
+                                data_axis_scale(panel_data(panel), (enum axis)axis)));
+    else if (is_word && word.letter == 'N' && word.has_number && word.number >= 0 &&
+             word.number == floor(word.number))
+        panel_command(panel, command_make(COMMAND_CLEAR_PARTS, (int64_t)word.number, 0));
+    else
+        panel_refuse(panel,
+                     "Here %c0 presets the relative position, and N0 the part count. To run a "
+                     "block, press {mode-mdi} and {program}",
+                     readout_letter(panel, READOUT_RELATIVE, AXIS_X));
+    panel_set_entry(panel, "");
 }
 
 static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct position_memory *position = memory;
-    uint32_t chord = position->after_cancel && stroke.key == PK_CHARACTER ? stroke.character : 0;
-    struct typed_word word;
-    bool is_word = typed_word_parse(panel_entry(panel), &word);
+    const char *entry = panel_entry(panel);
+    uint32_t typed = stroke.key == PK_CHARACTER ? stroke.character : 0;
+    bool chord = position->after_cancel;
+    int lone_axis = strlen(entry) == 1 ? relative_axis(panel, entry[0]) : -1;
 
-    position->after_cancel = stroke.key == PK_CANCEL && !*panel_entry(panel);
-    if (chord == 'n' || chord == 'N') {
+    position->after_cancel = stroke.key == PK_CANCEL && !*entry;
+    if (chord && (typed == 'n' || typed == 'N' || stroke.key == PK_DELETE)) {
         ask_clear_parts(panel, memory);
-    } else if (chord == 'm' || chord == 'M') {
+    } else if (chord && (typed == 'm' || typed == 'M')) {
         ask_clear_time(panel, memory);
-    } else if (stroke.key == PK_CANCEL) {
-        return is_word && !word.has_number && preset_relative(panel, &word);
-    } else if (stroke.key == PK_INPUT && *panel_entry(panel)) {
-        if (!is_word || !preset_relative(panel, &word))
-            panel_refuse(panel,
-                         "Here %c0 presets the relative position. To run a block, press "
-                         "{mode-mdi} and {program}",
-                         readout_letter(panel, READOUT_RELATIVE, AXIS_X));
-        panel_set_entry(panel, "");
+    } else if (lone_axis >= 0 && stroke.key == PK_CANCEL) {
+        set_relative(panel, lone_axis, 0);
+    } else if (lone_axis >= 0 && typed == '/') {
+        halve_relative(panel, lone_axis);
+    } else if (stroke.key == PK_CHANGE) {
+        position->timer = (position->timer + 1) % TIMER_COUNT;
+    } else if (stroke.key == PK_INPUT && *entry) {
+        preset(panel);
     } else if (stroke.key >= PK_UP && stroke.key <= PK_RIGHT) {
         panel_refuse(panel, "The arrows jog in JOG mode: press {mode-jog}");
     } else {

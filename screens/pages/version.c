@@ -15,12 +15,20 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
                                          [SESSION_LOST] = "lost"};
     const struct session_link *link = session_link(panel_session(panel));
     struct rect inside = canvas_box(canvas, area, panel_title(panel));
-    char frames[120];
+    unsigned heard = link->frames_received + link->frames_damaged;
+    double timeout_ms = data_setting(panel_data(panel), SETTING_LINK_TIMEOUT_MS);
+    char frames[120], health[120], timeout[120];
 
     (void)memory;
     snprintf(frames, sizeof frames, "%u sent, %u received, %u damaged, %u repeated",
              (unsigned)link->frames_sent, (unsigned)link->frames_received,
              (unsigned)link->frames_damaged, (unsigned)link->frames_repeated);
+    snprintf(health, sizeof health, "%.2f%% of the board's frames arrive damaged",
+             heard ? 100.0 * link->frames_damaged / heard : 0);
+    snprintf(timeout, sizeof timeout,
+             timeout_ms > 0 ? "the board holds after %.0f ms of silence"
+                            : "none: the board does not hold when the link is silent",
+             timeout_ms);
     const char *const facts[][2] = {
         {"CONTROL", panel_data(panel)->control->title},
         {"PANEL", "swarf " SWARF_VERSION},
@@ -28,6 +36,8 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
         {"FIRMWARE", link->board_version},
         {"LINK", states[link->state]},
         {"FRAMES", frames},
+        {"HEALTH", health},
+        {"TIMEOUT", timeout},
         {"KEYMAP", panel_legend(panel)->name},
         {"DATABASE", db_path(panel_db(panel))},
     };
