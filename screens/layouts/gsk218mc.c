@@ -19,7 +19,6 @@ static const struct layout_page offset[] = {
 
 static const struct layout_page alarm_pages[] = {
     {.page = &alarm_page, .caption = "ALARM", .title = "ALARM"},
-    {&alarm_page, "USER", "MACHINE ALARMS", .argument = ALARMS_OF_MACHINE},
     {.page = &alarm_history_page, .caption = "HISTORY", .title = "ALARM HISTORY"},
     {.page = &change_record_page, .caption = "RECORD", .title = "CHANGE RECORD"},
     {0},

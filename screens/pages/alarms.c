@@ -12,14 +12,9 @@
 
 enum { CODE_WIDTH = 8, DETAIL_HEIGHT = 5 };
 
-enum { LADDER_ALARM_FIRST = 1000, LADDER_ALARM_LAST = 1999 };
-
 static bool is_listed(const struct panel *panel, const struct alarm_report *alarm)
 {
-    long number = strtol(alarm->code, NULL, 10);
-
-    return panel_argument(panel) == ALARMS_ALL || strncmp(alarm->code, "EXT", 3) == 0 ||
-           (number >= LADDER_ALARM_FIRST && number <= LADDER_ALARM_LAST);
+    return panel_argument(panel) == ALARMS_ALL || strncmp(alarm->code, "EXT", 3) == 0;
 }
 
 static void draw_active(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)

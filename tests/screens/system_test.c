@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-#define UNLOCK "{setting}{soft-1}{right}{reset}{mode-mdi}"
-
 TEST(parameters, are_written_only_with_the_switch_on_and_in_mdi)
 {
     struct bench *bench = operator_open("parameter-guards.db");
@@ -32,7 +30,7 @@ TEST(parameters, a_byte_or_one_bit_is_written)
 {
     struct bench *bench = operator_open("parameter-bits.db");
 
-    operator_type(bench, UNLOCK "{parameter}p205{enter}00001100{enter}{right}1{enter}");
+    operator_type(bench, OPERATOR_UNLOCK "{parameter}p205{enter}00001100{enter}{right}1{enter}");
     EXPECT_TEXT(operator_stored(bench, "bits.205"), "01001100");
     operator_type(bench, "101{enter}");
     EXPECT_CONTAINS(operator_screen(bench), "all eight bits");
@@ -49,7 +47,7 @@ TEST(parameters, own_keys_are_listed_and_written)
 {
     struct bench *bench = operator_open("parameter-own.db");
 
-    operator_type(bench, UNLOCK "{parameter}{soft-3}2500{enter}{end}21,300{enter}");
+    operator_type(bench, OPERATOR_UNLOCK "{parameter}{soft-3}2500{enter}{end}21,300{enter}");
     EXPECT_TEXT(operator_stored(bench, "axis.x.speed"), "2500");
     EXPECT_TEXT(operator_stored(bench, "m.ignore"), "21,300");
     operator_type(bench, "{delete}");
@@ -106,7 +104,7 @@ TEST(backup, a_restore_shows_its_changes_asks_and_reaches_the_board)
     EXPECT_CONTAINS(operator_screen(bench), "Replace");
     operator_type(bench, "n{down}{enter}");
     EXPECT_CONTAINS(operator_screen(bench), "switch is off");
-    operator_type(bench, UNLOCK "{soft-2}{enter}");
+    operator_type(bench, OPERATOR_UNLOCK "{soft-2}{enter}");
     EXPECT_CONTAINS(operator_screen(bench), "work.g54.z: -9 -> -7");
     operator_type(bench, "n");
     EXPECT_TEXT(operator_stored(bench, "work.g54.z"), "-9");
@@ -120,7 +118,7 @@ TEST(backup, bad_files_are_named_and_nothing_is_lost)
     struct bench *bench = operator_open("backup-bad.db");
     const char *notes = scratch_file("notes é.txt", "my notes\n");
 
-    operator_type(bench, UNLOCK "{soft-2}");
+    operator_type(bench, OPERATOR_UNLOCK "{soft-2}");
     enter_path(bench, notes);
     EXPECT_CONTAINS(operator_screen(bench), "Replace");
     operator_type(bench, "{enter}");

@@ -3,6 +3,7 @@
 #include "core/data/key.h"
 #include "db/datums.h"
 #include "db/programs.h"
+#include "screens/page.h"
 #include "tests/support/test.h"
 #include "tui/keymap.h"
 
@@ -198,4 +199,20 @@ const char *operator_stored(struct bench *bench, const char *key)
     require(key_parse(data.control, key, &parsed, message), message);
     key_value(&data, parsed, value);
     return value;
+}
+
+struct bench *operator_open_fresh(const char *control)
+{
+    static unsigned count;
+    char name[32];
+
+    snprintf(name, sizeof name, "fresh-%u.db", count++);
+    return operator_open_as(control, name);
+}
+
+void operator_turn_to(struct bench *bench, const char *screen_key, const char *title)
+{
+    for (int i = 0; i <= SOFT_KEY_COUNT && strcmp(panel_title(bench->panel), title) != 0; i++)
+        operator_type(bench, screen_key);
+    EXPECT_TEXT(panel_title(bench->panel), title);
 }

@@ -20,11 +20,16 @@ struct bench {
  * runs in real time. Ends the test program if it cannot be opened. */
 struct bench *operator_open(const char *database_name);
 struct bench *operator_open_as(const char *control, const char *database_name);
+struct bench *operator_open_fresh(const char *control); /* on a database of its own */
 void operator_close(struct bench *bench);
 
 /* Types UTF-8 characters, and presses the panel keys named in braces: "{mode-edit}O12{enter}".
  * The screen is drawn after each, and the board has answered the last. */
 void operator_type(struct bench *bench, const char *keys);
+/* Keys that allow parameters to be written. */
+#define OPERATOR_UNLOCK "{setting}{soft-1}{right}{reset}{mode-mdi}"
+/* Presses the screen's key until its page of that title shows. */
+void operator_turn_to(struct bench *bench, const char *screen_key, const char *title);
 /* The screen now, a line for each row. Valid until the next call. */
 const char *operator_screen(struct bench *bench);
 /* The first row that holds `part`, with runs of spaces made one; "" if none does. */
