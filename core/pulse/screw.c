@@ -25,7 +25,7 @@ void screw_configure(struct screw *screw, const struct data *data, enum axis axi
     nm_t backlash = nm_from_mm(data_setting(data, SETTING_BACKLASH_MM + (int)axis));
 
     if (!screw->has_moved)
-        screw->minus = false;
+        screw->minus = data_flag(data, SETTING_HOME_MINUS + (int)axis);
     if (!screw->has_moved || backlash != screw->backlash)
         screw->slack = screw->minus ? backlash : 0;
     screw->backlash = backlash;

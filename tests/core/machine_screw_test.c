@@ -33,7 +33,7 @@ TEST(machine_screw, every_control_takes_up_backlash_at_each_reversal)
         struct lathe *lathe = lathe_open_as(cases[i][0], cases[i][1], "");
         int64_t going_plus = extra_after(lathe, AXIS_Z, "G00 Z1.\n");
 
-        EXPECT_EQUAL(going_plus, 0);
+        EXPECT_EQUAL(going_plus, data_flag(&lathe->data, SETTING_HOME_MINUS + AXIS_Z) ? 200 : 0);
         EXPECT_EQUAL(extra_after(lathe, AXIS_Z, "G00 Z0.999\n"), going_plus - 200);
         EXPECT_EQUAL(extra_after(lathe, AXIS_Z, "G00 Z-5.\n"), going_plus - 200);
         EXPECT_EQUAL(extra_after(lathe, AXIS_Z, "G00 Z-4.999\n"), going_plus);
