@@ -80,11 +80,15 @@ void modes_end_program(struct interp *interp)
 
 static void clear_volatile_variables(struct data *data)
 {
-    struct datum datum;
+    for (size_t i = 0; i < VARIABLE_RANGES; i++) {
+        const struct variable_range *range = &data->control->shape->variables[i];
 
-    for (size_t i = 0; data_nth(data->control, i, &datum); i++)
-        if (datum.kind == DATUM_VARIABLE && !data_is_kept(data->control, datum))
+        for (unsigned n = 0; !range->kept && n < range->count; n++) {
+            struct datum datum = {DATUM_VARIABLE, 0, (uint16_t)(range->first + n)};
+
             data_set(data, datum, data_factory(data->control, datum));
+        }
+    }
 }
 
 void modes_reset(struct interp *interp)
