@@ -44,10 +44,11 @@ enum activity activity_now(const struct machine *machine)
             return ladder_busy(&machine->ladder) ? ACTIVITY_CODE : ACTIVITY_NONE;
         return machine->hand.sent ? ACTIVITY_HOMING : ACTIVITY_JOG;
     }
+    if (machine->motion.rates.waiting && axes_at_rest(machine) &&
+        (motion_queued(&machine->motion) || machine->aside.phase))
+        return ACTIVITY_WAIT_WHEEL;
     if (machine->aside.phase == ASIDE_RETURNING)
         return ACTIVITY_RETURNING;
-    if (machine->motion.rates.waiting && motion_state(&machine->motion) == MOTION_HELD)
-        return ACTIVITY_WAIT_WHEEL;
     if (!axes_at_rest(machine))
         return motion_activity(machine);
     if (!solo->active)
