@@ -12,7 +12,9 @@ struct notice {
     char text[MESSAGE_SIZE + 32];
 };
 
-static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, int y)
+/* Returns the columns that they need. */
+static int draw_screen_keys_cut(const struct panel *panel, struct canvas *canvas, int y,
+                                int letters)
 {
     const char *margin = canvas->width >= 96 ? "  " : " ";
     int x = 0;
@@ -26,10 +28,22 @@ static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, i
         message_key_label(panel, screen->key, label);
         x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_KEY, "%s%s ",
                          margin, label);
-        x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_TEXT, "%s%s",
-                         screen->name, canvas->width >= 108 ? margin : "");
+        x = canvas_print(canvas, x, y, canvas->width, showing ? STYLE_SELECTED : STYLE_TEXT,
+                         "%.*s%s", letters, screen->name, canvas->width >= 108 ? margin : "");
         canvas_button(canvas, (struct rect){left, y, x - left, 1}, screen->key);
     }
+    return x;
+}
+
+/* Where a keymap's long labels would push the last screen off the row, the names are cut short. */
+static void draw_screen_keys(const struct panel *panel, struct canvas *canvas, int y)
+{
+    enum { SHORT_NAME = 4 };
+
+    if (draw_screen_keys_cut(panel, canvas, y, canvas->width) <= canvas->width)
+        return;
+    canvas_fill(canvas, (struct rect){0, y, canvas->width, 1}, STYLE_TEXT, ' ');
+    draw_screen_keys_cut(panel, canvas, y, SHORT_NAME);
 }
 
 static struct notice notice_of(const struct panel *panel, enum style style, const char *text)

@@ -78,7 +78,7 @@ static struct terminal open_panel(const char *name, const char *database, speed_
 static void start_machining(struct terminal terminal)
 {
     type(terminal, "\033m\033OR\033[200~G1 U-3000 W-5000 F1000\033[201~\r\022\033OQ");
-    watch(terminal, PATIENCE_S, "ABSOLUTE");
+    watch(terminal, PATIENCE_S, "RUN");
     watch(terminal, 3, NULL);
 }
 

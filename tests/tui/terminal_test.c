@@ -263,6 +263,7 @@ TEST(terminal, a_vt100_gets_ascii_its_flow_control_and_its_keymap)
     struct termios modes;
 
     EXPECT_SHOWN(pty, "+ ABSOLUTE POS ---");
+    EXPECT_SHOWN(pty, "`F4 SETT");
     EXPECT_EQUAL(pty->modes_on, 0);
     CU_ASSERT(tcgetattr(pty->slave, &modes) == 0 && (modes.c_iflag & IXON));
     pty_type(pty, "\023`\021");
