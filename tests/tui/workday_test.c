@@ -162,7 +162,7 @@ TEST(workday, quitting_asks_while_the_machine_moves)
     EXPECT_SHOWN(pty, "Stop it and quit?");
     pty_type(pty, "n ");
     EXPECT_SHOWN(pty, "MDI HOLD");
-    pty_type(pty, KEY_RESET "G"); /* in one write, as a slow line may deliver them */
+    pty_type(pty, KEY_RESET "`"); /* in one write, as a slow line may deliver them */
     EXPECT_SHOWN(pty, "MDI READY");
     switch_off(pty);
 }
