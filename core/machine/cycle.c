@@ -244,14 +244,15 @@ static void run_tick(struct machine *machine)
 
 static void suspend_before(struct machine *machine, unsigned flags, struct place place)
 {
-    if (!(flags & OP_RESTARTABLE))
+    if (!(flags & OP_RESTARTABLE) || !interp_can_go_on(&machine->interp, &(struct point){{0}}))
         return;
     machine->cycle.place = place;
     cycle_stop(machine, END_SUSPENDED);
 }
 
 /* EDIT and MDI need the interpreter. The cycle gives it up only where a plain start from the
- * cursor goes on as the cycle would have: not within a block, nor in a subprogram. */
+ * cursor goes on as the cycle would have: not within a block, nor in a subprogram, nor
+ * with an assignment read ahead, which would be made twice. */
 static void leave(struct machine *machine)
 {
     const struct motion_block *queued = motion_upcoming(&machine->motion);

@@ -279,6 +279,22 @@ TEST(machine_cycle, mdi_is_refused_inside_a_subprogram_which_then_goes_on)
     CU_ASSERT(lathe_x(lathe) == 4 && lathe_z(lathe) == -2);
 }
 
+TEST(machine_cycle, a_visit_to_mdi_never_makes_an_assignment_twice)
+{
+    struct lathe *lathe =
+        lathe_open("", "O1\n#100=0\nG1 W-9. F600\nU2.\n#100=#100+1\nU#100\nM30\n");
+
+    lathe_start(lathe);
+    lathe_wait(lathe, 200);
+    lathe_press(lathe, COMMAND_MODE, MODE_MDI, 0);
+    lathe_settle(lathe);
+    lathe_wait(lathe, 20);
+    EXPECT_EQUAL(lathe_start(lathe), REFUSAL_OTHER_CYCLE);
+    lathe_press(lathe, COMMAND_MODE, MODE_AUTO, 0);
+    lathe_run(lathe);
+    EXPECT_EQUAL(lathe_x(lathe), 3);
+}
+
 TEST(machine_cycle, a_hand_mode_holds_at_once_and_only_cycle_start_goes_on)
 {
     struct lathe *lathe = cutting();
