@@ -182,6 +182,8 @@ static bool draw_column(struct panel *panel, struct canvas *canvas, struct rect 
 
     width = width < inside.width ? width : inside.width;
     gap = gap < height ? gap : height;
+    if (count * (height + gap) - gap > inside.height)
+        gap = 0;
     int x = inside.x + (inside.width - width) / 2;
     int y = inside.y + (inside.height - count * (height + gap) + gap) / 2;
     for (int i = 0; canvas && i < count; i++, y += height + gap) {

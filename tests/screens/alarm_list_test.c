@@ -13,6 +13,7 @@ static const struct {
     const char *control;
     enum fault fault;
 } impossible[] = {
+    {"k1000t", FAULT_PANEL_LEVEL_TOO_LOW},    {"iso-mill", FAULT_PANEL_LEVEL_TOO_LOW},
     {"k1000t", FAULT_NO_SUCH_SPEED_STEP},     {"k1000t", FAULT_NO_CHUCK},
     {"k1000t", FAULT_NO_TAILSTOCK},           {"k1000t", FAULT_TAILSTOCK_WHILE_TURNING},
     {"k1000t", FAULT_START_TAILSTOCK_BACK},   {"k1000t", FAULT_TURRET_LOOSE},

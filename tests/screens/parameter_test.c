@@ -35,14 +35,14 @@ TEST(topics, a_search_leads_to_a_parameter_that_can_be_marked_and_changed)
         EXPECT_CONTAINS(operator_screen(bench), "No parameter is on this list");
         operator_type(bench, "2");
         EXPECT_TEXT(operator_row(bench, "No parameter"), "");
-        operator_type(bench, "/RAPID{enter}{insert}0g1234{enter}");
+        operator_type(bench, "/RAPID{enter}{insert}0g977{enter}");
         EXPECT_CONTAINS(operator_screen(bench), "DATA PARAMETER");
         operator_turn_to(bench, "{parameter}", TOPICS);
-        EXPECT_CONTAINS(operator_row(bench, "Often used"), "1234*");
+        EXPECT_CONTAINS(operator_row(bench, "Often used"), "977*");
         operator_type(bench, "{insert}");
-        EXPECT_TEXT(operator_row(bench, "1234*"), "");
+        EXPECT_TEXT(operator_row(bench, "977*"), "");
         operator_type(bench, "{right}");
-        EXPECT_CONTAINS(operator_screen(bench), "1234*");
+        EXPECT_CONTAINS(operator_screen(bench), "977*");
         operator_close(bench);
     }
 }

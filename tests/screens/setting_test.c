@@ -90,7 +90,7 @@ TEST(alarms, bring_up_their_screen_on_the_k1000t_which_lists_ext_apart)
     operator_start(bench, "M77");
     OPERATOR_AWAIT(bench, "in O0001 line 2");
     operator_turn_to(bench, "{alarm}", "EXTERNAL MESSAGES");
-    EXPECT_CONTAINS(operator_row(bench, "│  EXT"), "EXT01");
+    EXPECT_CONTAINS(operator_row(bench, "│ EXT"), "EXT01");
     operator_close(bench);
 }
 
@@ -99,7 +99,7 @@ TEST(alarms, bring_up_their_screen_on_the_gsk218mc_by_a_parameter)
     struct bench *bench = operator_open_fresh("gsk218mc");
 
     operator_type(bench, OPERATOR_UNLOCK "{parameter}p24{enter}{right}1{enter}{emergency-stop}");
-    OPERATOR_AWAIT(bench, "Make the machine safe");
+    OPERATOR_AWAIT(bench, "HISTORY");
     operator_close(bench);
 }
 

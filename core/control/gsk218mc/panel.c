@@ -18,4 +18,9 @@ static const struct binding bindings[] = {
     BIND_EITHER(SETTING_WORK_ENTRY_SIGN, BANK_BITS, 10, 5, -1, 1),
 };
 
-const struct control_part gsk218mc_panel_part = {bindings, COUNT_OF(bindings), NULL, 0};
+static const struct alarm_number alarms[] = {
+    ALARM(PANEL_LEVEL_TOO_LOW, 17),
+};
+
+const struct control_part gsk218mc_panel_part = {bindings, COUNT_OF(bindings), alarms,
+                                                 COUNT_OF(alarms)};
