@@ -1,6 +1,6 @@
 # make        build build/swarf        make run    set up, build and open the panel
 # make test   set up and run the tests make lint   format, static analysis, manual pages
-# make bench  time it against its targets
+# make bench  time it against its targets make fuzz   feed the readers random input
 
 VERSION := 0.1.0
 BUILD ?= build

@@ -12,6 +12,7 @@ is_present() {
     case $1 in
     command) command -v "$2" ;;
     library) pkg-config --exists "$2" ;;
+    runtime) ls "$(clang --print-runtime-dir)/libclang_rt.$2"*.a ;;
     esac >/dev/null 2>&1
 }
 
