@@ -10,7 +10,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { TURN_MS = HEARTBEAT_MS / 2, READ_BYTES = 4096 };
+enum { TURN_MS = HEARTBEAT_MS / 2, READ_BYTES = 4096, LEAD_US = 3000 };
 
 struct link {
     pthread_t thread;
@@ -26,14 +26,20 @@ struct link {
     struct db *db;
     uint8_t unsent[FRAME_LINE_MAX];
     size_t unsent_length;
+    int64_t line_free_us; /* when the last byte written will have left, by the baud rate */
 };
 
-uint32_t link_now_ms(void)
+static int64_t now_us(void)
 {
     struct timespec now;
 
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint32_t)((int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000);
+    return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
+}
+
+uint32_t link_now_ms(void)
+{
+    return (uint32_t)(now_us() / 1000);
 }
 
 static size_t page_frame(struct link *link, uint32_t connection, const struct page_request *request)
@@ -63,13 +69,33 @@ static size_t next_frame(struct link *link)
     return page ? page_frame(link, connection, &request) : length;
 }
 
+/* The kernel would take seconds' worth of bytes, and a stop would have to wait behind them all. So
+ * a frame is written only when the line is about to fall idle. */
+static int line_busy_ms(const struct link *link)
+{
+    int64_t left_us = link->line_free_us - LEAD_US - now_us();
+
+    return left_us > 0 ? (int)(left_us / 1000) + 1 : 0;
+}
+
+static void occupy_line(struct link *link, ssize_t bytes)
+{
+    int64_t now = now_us();
+
+    if (link->line.baud > 0)
+        link->line_free_us = (link->line_free_us > now ? link->line_free_us : now) +
+                             (int64_t)bytes * SERIAL_BITS_PER_BYTE * 1000000 / link->line.baud;
+}
+
 static bool send_frames(struct link *link)
 {
-    while (link->unsent_length > 0 || (link->unsent_length = next_frame(link)) > 0) {
+    while (link->unsent_length > 0 ||
+           (line_busy_ms(link) == 0 && (link->unsent_length = next_frame(link)) > 0)) {
         ssize_t sent = link->line.write(link->line.context, link->unsent, link->unsent_length);
 
         if (sent <= 0)
             return sent == 0;
+        occupy_line(link, sent);
         link->unsent_length -= (size_t)sent;
         memmove(link->unsent, link->unsent + sent, link->unsent_length);
     }
@@ -78,13 +104,13 @@ static bool send_frames(struct link *link)
 
 static void wait_for_work(struct link *link)
 {
-    struct pollfd fds[] = {
-        {link->line.fd, link->unsent_length > 0 ? POLLIN | POLLOUT : POLLIN, 0},
-        {link->wake_thread, POLLIN, 0},
-    };
+    struct pollfd fds[1 + TRANSPORT_WATCH_MAX] = {{link->wake_thread, POLLIN, 0}};
+    size_t watched = link->line.watch(link->line.context, link->unsent_length > 0, fds + 1);
+    int busy_ms = line_busy_ms(link);
     eventfd_t count;
 
-    if (poll(fds, COUNT_OF(fds), TURN_MS) > 0 && fds[1].revents)
+    if (poll(fds, 1 + watched, busy_ms > 0 && busy_ms < TURN_MS ? busy_ms : TURN_MS) > 0 &&
+        fds[0].revents)
         eventfd_read(link->wake_thread, &count);
 }
 

@@ -1,4 +1,5 @@
 /* A session's life, and its dealings with the link. */
+#include "io/device_line.h"
 #include "io/session_state.h"
 #include "io/sim_line.h"
 
@@ -161,12 +162,10 @@ static bool open_line(struct session *session, const struct session_options *opt
     if (strcmp(board, "sim") == 0)
         return sim_line_open(&session->line, options->simulator, !options->fast,
                              options->samples_path, session->error, sizeof session->error);
-    if (strncmp(board, "serial:", strlen("serial:")) == 0 || strcmp(board, "usb") == 0 ||
-        strncmp(board, "usb:", strlen("usb:")) == 0)
-        return session_fail(
-            session, "--board %s: this release drives only the simulated board (sim)", board);
-    return session_fail(session, "--board %s: give sim, serial:DEVICE[:BAUD] or usb[:VID:PID]",
-                        board);
+    _Static_assert((int)SESSION_ERROR_SIZE >= (int)TRANSPORT_ERROR_SIZE, "it writes the error");
+    if (options->samples_path)
+        return session_fail(session, "--samples needs --board sim");
+    return device_line_open(&session->line, board, session->error);
 }
 
 static bool start_link(struct session *session)

@@ -26,6 +26,13 @@ static ssize_t moved(ssize_t result)
     return result > 0 ? result : -1;
 }
 
+static size_t line_watch(void *context, bool writing, struct pollfd fds[TRANSPORT_WATCH_MAX])
+{
+    const struct sim_line *line = context;
+
+    return transport_watch_fd(line->socket, writing, fds);
+}
+
 static ssize_t line_read(void *context, uint8_t *bytes, size_t size)
 {
     const struct sim_line *line = context;
@@ -114,7 +121,7 @@ static int start(struct transport *line, const char *program, bool realtime, int
         free(own);
         return failure;
     }
-    *line = (struct transport){own, own->socket, line_read, line_write, line_close};
+    *line = (struct transport){own, line_watch, line_read, line_write, line_close, 0};
     return 0;
 }
 

@@ -104,10 +104,9 @@ TEST(run, samples_never_replace_a_program_and_a_failed_write_is_trouble)
 TEST(run, other_boards_are_refused_by_name)
 {
     const char *part = scratch_file("board.nc", "M30\n");
-    struct outcome usb = SWARF("run", "--board", "usb", part);
+    const char *db = scratch_path("board.db");
 
-    EXPECT_EQUAL(usb.status, 2);
-    EXPECT_CONTAINS(usb.err, "--board usb: this release drives only the simulated board");
-    EXPECT_CONTAINS(SWARF("run", "--board", "lathe", part).err, "--board lathe: give sim");
+    EXPECT_CONTAINS(SWARF("run", "--db", db, "--board", "lathe", part).err,
+                    "--board lathe: give sim");
     EXPECT_EQUAL(SWARF("board").status, 2);
 }

@@ -28,6 +28,14 @@ static size_t copy_badly(struct cable *cable, uint8_t *to, const uint8_t *from, 
     return end;
 }
 
+static size_t cable_watch(void *context, bool writing, struct pollfd fds[TRANSPORT_WATCH_MAX])
+{
+    struct cable *cable = context;
+    const struct transport *board = &cable->boards[atomic_load(&cable->board)];
+
+    return board->watch(board->context, writing, fds);
+}
+
 static ssize_t cable_read(void *context, uint8_t *bytes, size_t size)
 {
     struct cable *cable = context;
@@ -59,7 +67,6 @@ static bool cable_close(void *context)
     struct cable *cable = context;
     bool clean = true;
 
-    close(cable->line.fd);
     for (int i = 0; i <= cable->board; i++)
         clean = cable->boards[i].close(cable->boards[i].context) && clean;
     return clean;
@@ -78,13 +85,11 @@ void cable_open(struct cable *cable, bool realtime)
 {
     *cable = (struct cable){.realtime = realtime, .seed = 1};
     start_board(cable, 0);
-    cable->line =
-        (struct transport){cable, dup(cable->boards[0].fd), cable_read, cable_write, cable_close};
+    cable->line = (struct transport){cable, cable_watch, cable_read, cable_write, cable_close, 0};
 }
 
 void cable_change_board(struct cable *cable)
 {
     start_board(cable, 1);
-    dup2(cable->boards[1].fd, cable->line.fd);
     cable->board = 1;
 }

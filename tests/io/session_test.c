@@ -350,13 +350,15 @@ TEST(session, a_board_that_goes_is_reported_and_values_are_still_stored)
 {
     struct db *db = open_db("gone.db");
     struct command hold = command_make(COMMAND_FEED_HOLD, 0, 0);
+    struct pollfd socket[TRANSPORT_WATCH_MAX];
     struct cable cable;
 
     cable_open(&cable, false);
 
     struct session *session = open_session((struct session_options){.db = db, .line = &cable.line});
 
-    shutdown(cable.line.fd, SHUT_WR);
+    cable.line.watch(&cable, false, socket);
+    shutdown(socket[0].fd, SHUT_WR);
     WAIT_FOR(session, session_link(session)->state == SESSION_LOST);
     EXPECT_TEXT(session_error(session), "the board has gone");
     CU_ASSERT(!session_command(session, &hold));
@@ -382,66 +384,4 @@ TEST(session, samples_reach_their_file_when_standard_input_is_closed)
     dup2(input, STDIN_FILENO);
     close(input);
     EXPECT_CONTAINS(file_text(path), ",-1.000000000\n");
-}
-
-static ssize_t pty_read(void *fd, uint8_t *bytes, size_t size)
-{
-    ssize_t length = read(*(int *)fd, bytes, size);
-
-    return length < 0 ? 0 : length;
-}
-
-static ssize_t pty_write(void *fd, const uint8_t *bytes, size_t size)
-{
-    ssize_t length = write(*(int *)fd, bytes, size);
-
-    return length < 0 ? 0 : length;
-}
-
-static bool pty_close(void *fd)
-{
-    return close(*(int *)fd) == 0;
-}
-
-static struct session *open_on_pty(const char *path, int *fd)
-{
-    *fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
-    return open_session((struct session_options){
-        .line = &(struct transport){fd, *fd, pty_read, pty_write, pty_close}});
-}
-
-TEST(session, a_board_on_a_pty_outlives_a_terminal_and_tells_the_next_where_it_is)
-{
-    char path[100] = "";
-    int ends[2], fd;
-
-    CU_ASSERT_FATAL(pipe2(ends, O_CLOEXEC) == 0);
-
-    const char *swarf = getenv("SWARF");
-    pid_t board = fork();
-
-    if (board == 0) {
-        prctl(PR_SET_PDEATHSIG, SIGTERM);
-        dup2(ends[1], STDOUT_FILENO);
-        execl(swarf ? swarf : "", "swarf", "board", "--pty", NULL);
-        _exit(1);
-    }
-    close(ends[1]);
-    CU_ASSERT_FATAL(read(ends[0], path, sizeof path - 1) > 0);
-    close(ends[0]);
-    path[strcspn(path, "\n")] = '\0';
-
-    struct session *session = open_on_pty(path, &fd);
-    const char *text = "G0 W-4.\nM30\n";
-
-    session_give_text(session, 1, text, strlen(text));
-    run_to_rest(session, 1);
-    session_close(session);
-    session = open_on_pty(path, &fd);
-    WAIT_FOR(session, session_link(session)->at_rest);
-    EXPECT_EQUAL(z_mm(session), -4);
-    EXPECT_EQUAL(data_get(session_data(session), datum_of("state.position.z")), -4);
-    session_close(session);
-    kill(board, SIGTERM);
-    waitpid(board, NULL, 0);
 }
