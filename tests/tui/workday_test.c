@@ -240,7 +240,7 @@ TEST(example, the_plate_is_machined_on_both_mills_and_starts_in_their_panels)
 
         EXPECT_SHOWN(pty, "is an example part");
         pty_type(pty, KEY_ALT("a") KEY_CYCLE_START);
-        EXPECT_SHOWN(pty, "AUTO RUN O1000*T0001");
+        EXPECT_SHOWN(pty, "AUTO RUN O*1000 *T0001");
         pty_type(pty, KEY_RESET);
         EXPECT_SHOWN(pty, "AUTO READY");
         switch_off(pty);
