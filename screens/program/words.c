@@ -165,7 +165,7 @@ static size_t word_match_end(struct line line, size_t column, const char *wanted
 bool words_find(const struct buffer *buffer, struct wanted wanted, size_t from, int step,
                 struct range *found)
 {
-    char first = words_capital(wanted.text[0]);
+    char first = words_capital(wanted.text[strspn(wanted.text, " \t")]);
     bool is_address = first >= 'A' && first <= 'Z' && !wanted.text[1];
     size_t (*match)(struct line, size_t, const char *) =
         wanted.whole_words && (is_address || words_open(wanted.text)) ? word_match_end : match_end;
@@ -177,7 +177,8 @@ bool words_find(const struct buffer *buffer, struct wanted wanted, size_t from, 
             line = buffer_line_at(buffer, at);
 
         size_t column = at - line.offset;
-        size_t end = column < line.length ? match(line, column, wanted.text) : 0;
+        bool may_match = column < line.length && words_capital(line.bytes[column]) == first;
+        size_t end = may_match ? match(line, column, wanted.text) : 0;
 
         if (end) {
             *found = (struct range){at, end - column};
