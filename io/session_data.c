@@ -148,6 +148,8 @@ static enum db_status take_alarm(struct session *session, struct wire_reader bod
     struct alarm_report report = {0};
 
     alarm_report_read(&body, &report);
+    if (report.place.program == PROGRAM_PROBE) /* its text is not kept */
+        report.place = (struct place){.program = PROGRAM_NONE};
 
     struct db_alarm alarm = {
         .time_s = time(NULL), .program = report.place.program, .line = report.place.line};

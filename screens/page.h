@@ -25,6 +25,8 @@ struct page_memory {
     /* CYCLE START in AUTO or MDI with nothing under way: says where to begin, having handed any
      * MDI text to the session, or refuses with a message and returns false. */
     bool (*start)(struct panel *panel, void *memory, struct place *start);
+    /* With this, `start` is called only when it says so, and then ahead of any other. */
+    bool (*claims_start)(struct panel *panel, void *memory);
 };
 
 struct soft_key {

@@ -70,6 +70,8 @@ void readout_program(const struct panel *panel, uint32_t program, char text[READ
 {
     if (program == PROGRAM_NONE || program == PROGRAM_MDI)
         snprintf(text, READOUT_SIZE, "%s", program == PROGRAM_MDI ? "MDI" : "O----");
+    else if (program == PROGRAM_PROBE)
+        snprintf(text, READOUT_SIZE, "PROBE");
     else
         snprintf(text, READOUT_SIZE, "O%0*u", readout_digits(panel), (unsigned)program);
 }

@@ -7,6 +7,7 @@
 /* Program numbers that no O word can give. */
 #define PROGRAM_NONE UINT32_MAX
 #define PROGRAM_MDI (UINT32_MAX - 1)
+#define PROGRAM_PROBE (UINT32_MAX - 2) /* what the panel writes for a measurement */
 
 struct place {
     uint32_t program;

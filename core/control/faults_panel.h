@@ -9,6 +9,10 @@
     X(PROGRAM_SWITCH_OFF, "The program switch is off: turn it on under SETTING") \
     X(PANEL_LEVEL_TOO_LOW, "This needs a higher password level: see SETTING") \
     X(PANEL_NO_PROGRAM, "No such program: the program list shows what is stored") \
+    X(MEASURE_NOT_HOMED, "Home every axis before measuring a tool") \
+    X(MEASURE_OFF_PAGE, "A measurement is ready: go back to its page, or RESET drops it") \
+    X(MEASURE_NO_SETTER, "No tool setter is fitted, by the parameters") \
+    X(MEASURE_TOO_LOW, "The tool cannot clear the setter: check its length L") \
     X(PANEL_NOT_FOUND, "Not found") \
     X(PANEL_NO_SEQUENCE, "No block has that number in this program") \
     X(PANEL_PROTECTED, "That program number is protected") \

@@ -20,6 +20,19 @@
     ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \
     ONE(MONITOR_SHOWS_TO_GO, 1) /* beside the program; else the relative position */ \
     ONE(TRIAL_CUT, 1) /* X or Z on the offset page gives the tool's position, not its offset */ \
+    ONE(COUNTER_INPUT, 1) /* a letter alone takes the relative position */ \
+    ONE(AXIS_LETTER_COUNTS, 0) /* so do X and Z, which otherwise clear */ \
+    ONE(MEASURED_APART, 0) /* trial cuts have a page of their own, with rows from 100 */ \
+    ONE(OFFSETS_ONLY_ADD, 0) /* U and W on the offsets, X and Z on that page */ \
+    ONE(LOCK_GEOMETRY, 0) \
+    ONE(LOCK_WEAR, 0) \
+    ONE(LOCK_FIRST_OFFSET, 0) \
+    ONE(LOCK_OFFSET_COUNT, 0) \
+    ONE(LOCK_VARIABLES, 0) \
+    ONE(LOCK_WORK, 0) \
+    ONE(LOCK_WORK_IN_PAUSE, 0) \
+    ONE(VARIABLES_NEED_MDI, 0) \
+    ONE(HAS_TOOL_SETTER, 0) \
     ONE(WORK_ENTRY_SIGN, 0) /* X5 on WORK is the machine's X plus this times 5; 0: just 5 */ \
     ONE(WEAR_STEP_MAX_MM, 0) /* 0: no limit */
 /* clang-format on */

@@ -99,6 +99,8 @@ static const struct field fields[] = {
     [90] = ONE(COUNT, hand_axis),
     [91] = ONE(FLAG, off_path),
     [92] = ONE(COUNT, wheel_count),
+    [110] = ONE(COUNT, watch),
+    [111] = EACH(REAL, watched),
 };
 
 _Static_assert(COUNT_OF(fields) <= STATUS_FIELDS_MAX, "raise STATUS_FIELDS_MAX");

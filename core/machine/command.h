@@ -73,6 +73,7 @@ enum command_kind {
     COMMAND_RAISE = 20,        /* see command_raise() */
     COMMAND_THROW = 21,        /* enum sim_switch, enum turn. A real board refuses it */
     COMMAND_WHEEL = 30,        /* detents, clockwise being plus, up to WHEEL_DETENTS_MAX */
+    COMMAND_WATCH = 40,        /* a place in watch_nth()'s list, plus 1; 0 stops watching */
 };
 
 enum { WHEEL_DETENTS_MAX = 100 };

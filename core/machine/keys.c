@@ -34,6 +34,12 @@ static enum refusal hold(struct machine *machine, const int64_t *argument)
     return REFUSAL_NONE;
 }
 
+static enum refusal watch(struct machine *machine, const int64_t *argument)
+{
+    machine->watch = (uint16_t)argument[0];
+    return REFUSAL_NONE;
+}
+
 static enum refusal reset(struct machine *machine, const int64_t *argument)
 {
     (void)argument;
@@ -314,6 +320,7 @@ static const struct handler {
     [COMMAND_MODE] = {select_mode, {{0, MODE_COUNT - 1}}},
     [COMMAND_CYCLE_START] = {start, {{0, UINT32_MAX}, {0, UINT32_MAX}, {0, UINT32_MAX}}},
     [COMMAND_FEED_HOLD] = {.run = hold},
+    [COMMAND_WATCH] = {watch, {{0, UINT16_MAX}}},
     [COMMAND_RESET] = {.run = reset},
     [COMMAND_EMERGENCY_STOP] = {emergency_stop, {{TURN_OFF, TURN_OVER}}},
     [COMMAND_OVERRIDE] = {set_override, {{0, OVERRIDE_COUNT - 1}, {0, UINT8_MAX}}},

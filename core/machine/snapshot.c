@@ -1,5 +1,6 @@
 /* Fills in the status. */
 #include "core/machine/parts.h"
+#include "core/macro/watch.h"
 
 #include <string.h>
 
@@ -82,6 +83,15 @@ static void add_ladder(const struct machine *machine, struct status *status)
     status->outputs = wiring->relays;
 }
 
+static void add_watched(const struct machine *machine, struct status *status)
+{
+    struct live live = axes_live(machine);
+
+    status->watch = machine->watch;
+    for (unsigned i = 0; i < WATCHED_COUNT; i++)
+        status->watched[i] = watch_value(&machine->interp, &live, machine->watch - 1U + i);
+}
+
 void machine_status(const struct machine *machine, struct status *status)
 {
     memset(status, 0, sizeof *status);
@@ -89,6 +99,8 @@ void machine_status(const struct machine *machine, struct status *status)
     add_axes(machine, status);
     add_cycle(machine, status);
     add_ladder(machine, status);
+    if (machine->watch)
+        add_watched(machine, status);
     status->clock_ms = machine->clock_ms;
     status->alarm_changes = machine->alarms.changes;
     status->alarm_count = machine->alarms.active_count;

@@ -15,7 +15,7 @@ static void count_part(struct machine *machine)
 {
     uint32_t batch = (uint32_t)data_setting(machine->data, SETTING_BATCH_PARTS);
 
-    if (machine->cycle.mode != MODE_AUTO)
+    if (machine->cycle.mode != MODE_AUTO || machine->cycle.main_program == PROGRAM_PROBE)
         return;
     keep(machine->data, STATE_PARTS, 0, kept_count(machine->data, STATE_PARTS) + 1.0);
     relay_set(&machine->ladder.wiring, OUTPUT_BATCH_DONE,

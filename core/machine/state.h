@@ -165,6 +165,7 @@ struct machine {
 
     enum mode mode;
     uint16_t latches;
+    uint16_t watch;
     uint8_t override[OVERRIDE_COUNT];
     bool emergency_key, emergency;
     bool data_changed; /* and not yet passed on to the planner and the interpreter */

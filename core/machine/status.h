@@ -44,7 +44,7 @@ enum cycle_end {
     END_SUSPENDED, /* left between blocks for EDIT or MDI: `place` is the block to run next */
 };
 
-enum { ALARMS_MAX = 4 };
+enum { ALARMS_MAX = 4, WATCHED_COUNT = 16 };
 
 struct alarm_report {
     char code[ALARM_CODE_SIZE];
@@ -97,6 +97,9 @@ struct status {
     uint32_t cut_seconds;
     uint64_t clock_ms; /* machine time since power-on */
     uint64_t cycle_ms; /* machine time that the present or last cycle has run */
+
+    uint16_t watch;                /* as COMMAND_WATCH last gave it */
+    double watched[WATCHED_COUNT]; /* the variables from there on; NAN if empty */
 
     uint32_t refusals; /* goes up by one with each refused command */
     uint8_t refusal;   /* enum refusal: why the last of them was refused */

@@ -58,12 +58,12 @@ static bool at_rest(struct interp *interp)
     return interp->idle;
 }
 
-static struct datum stored_datum(const struct interp *interp, const struct system_variable *row,
-                                 unsigned index)
+struct datum system_variable_datum(const struct macro_language *macro,
+                                   const struct system_variable *row, unsigned index)
 {
     if (row->kind == VARIABLE_OFFSET)
         return (struct datum){DATUM_OFFSET, row->which, (uint16_t)(row->first_row + index)};
-    return (struct datum){DATUM_WORK, interp->language->macro->axis_order[index % AXIS_MAX],
+    return (struct datum){DATUM_WORK, macro->axis_order[index % AXIS_MAX],
                           (uint16_t)(row->which + index / AXIS_MAX)};
 }
 
@@ -109,77 +109,91 @@ static double modal_word(const struct interp *interp, int letter)
     }
 }
 
-static bool get_position(struct interp *interp, enum variable_kind kind, enum axis axis,
-                         double *value)
+static double position(const struct interp *interp, const struct live *live,
+                       enum variable_kind kind, enum axis axis)
 {
     const struct modal *modal = &interp->modes.modal;
-    nm_t live = interp->live.position.axis[axis];
+    nm_t now = live->position.axis[axis];
     nm_t travel = kind == VARIABLE_BLOCK_END    ? interp->here.axis[axis]
                   : kind == VARIABLE_SKIP       ? interp->macro.skip_position.axis[axis]
                   : kind == VARIABLE_TOOL_SHIFT ? modal->tool_shift.axis[axis]
                   : kind == VARIABLE_MACHINE
-                      ? live
-                      : live - modal->origin.axis[axis] + origin_length_offset(interp).axis[axis];
+                      ? now
+                      : now - modal->origin.axis[axis] + origin_length_offset(interp).axis[axis];
 
-    *value = as_variable(interp, mm_from_nm(travel * data_axis_scale(interp->data, axis)),
-                         data_axis_is_rotary(interp->data, axis));
-    return (kind != VARIABLE_MACHINE && kind != VARIABLE_PRESENT) || at_rest(interp);
+    return as_variable(interp, mm_from_nm(travel * data_axis_scale(interp->data, axis)),
+                       data_axis_is_rotary(interp->data, axis));
 }
 
-static bool get_stored(struct interp *interp, struct datum datum, unsigned number, double *value)
+static double stored(const struct interp *interp, struct datum datum)
 {
     bool row_0 = datum.kind == DATUM_OFFSET && !datum.number;
 
-    *value =
-        as_variable(interp, row_0 ? 0 : data_get(interp->data, datum), is_rotary(interp, datum));
-    return !isnan(*value) || fail_number(interp, FAULT_NO_SUCH_VARIABLE, '#', number);
+    return as_variable(interp, row_0 ? 0 : data_get(interp->data, datum), is_rotary(interp, datum));
 }
 
-bool system_variable_get(struct interp *interp, const struct system_variable *row, unsigned number,
-                         double *value)
+static double argument(const struct interp *interp, unsigned index)
+{
+    return interp->modes.mode[GROUP_MODAL_CALL] == MODE_ON
+               ? interp->macro.modal_call.arguments[index]
+               : NAN;
+}
+
+double system_variable_value(const struct interp *interp, const struct live *live,
+                             const struct system_variable *row, unsigned number)
 {
     const struct modal *modal = &interp->modes.modal;
     unsigned index = number - row->first;
 
     switch (row->kind) {
     case VARIABLE_INPUT:
+        return live->inputs >> index & 1U;
     case VARIABLE_INPUTS:
-        *value =
-            row->kind == VARIABLE_INPUT ? interp->live.inputs >> index & 1U : interp->live.inputs;
-        interp->read_inputs = true;
-        return at_rest(interp);
+        return live->inputs;
     case VARIABLE_OUTPUT:
+        return modal->outputs >> index & 1U;
     case VARIABLE_OUTPUTS:
-        *value = row->kind == VARIABLE_OUTPUT ? modal->outputs >> index & 1U : modal->outputs;
-        return true;
+        return modal->outputs;
     case VARIABLE_OUTPUT_WORD:
-        *value = modal->output_word;
-        return true;
+        return modal->output_word;
     case VARIABLE_OFFSET:
     case VARIABLE_WORK:
-        return get_stored(interp, stored_datum(interp, row, index), number, value);
+        return stored(interp, system_variable_datum(interp->language->macro, row, index));
     case VARIABLE_MODAL:
-        *value = modal_code(interp, row->which);
-        return true;
+        return modal_code(interp, row->which);
     case VARIABLE_WORD:
-        *value = modal_word(interp, row->which);
-        return true;
+        return modal_word(interp, row->which);
     case VARIABLE_ALARM:
     case VARIABLE_ZERO:
-        *value = 0;
-        return true;
+        return 0;
     case VARIABLE_TOOL_RADIUS:
-        *value = as_variable(interp, interp->modes.tool_radius_mm, false);
-        return true;
+        return as_variable(interp, interp->modes.tool_radius_mm, false);
     case VARIABLE_ARGUMENT:
+        return argument(interp, index);
     case VARIABLE_ARGUMENT_GIVEN:
-        *value = interp->modes.mode[GROUP_MODAL_CALL] == MODE_ON
-                     ? interp->macro.modal_call.arguments[index]
-                     : NAN;
-        *value = row->kind == VARIABLE_ARGUMENT ? *value : !isnan(*value);
-        return true;
+        return !isnan(argument(interp, index));
     default:
-        return get_position(interp, row->kind, interp->language->macro->axis_order[index], value);
+        return position(interp, live, row->kind, interp->language->macro->axis_order[index]);
+    }
+}
+
+bool system_variable_get(struct interp *interp, const struct system_variable *row, unsigned number,
+                         double *value)
+{
+    *value = system_variable_value(interp, &interp->live, row, number);
+    switch (row->kind) {
+    case VARIABLE_INPUT:
+    case VARIABLE_INPUTS:
+        interp->read_inputs = true;
+        return at_rest(interp);
+    case VARIABLE_MACHINE:
+    case VARIABLE_PRESENT:
+        return at_rest(interp);
+    case VARIABLE_OFFSET:
+    case VARIABLE_WORK:
+        return !isnan(*value) || fail_number(interp, FAULT_NO_SUCH_VARIABLE, '#', number);
+    default:
+        return true;
     }
 }
 
@@ -225,7 +239,8 @@ bool system_variable_set(struct interp *interp, const struct system_variable *ro
         return true;
     case VARIABLE_OFFSET:
     case VARIABLE_WORK:
-        return set_stored(interp, stored_datum(interp, row, index), number, value);
+        return set_stored(interp, system_variable_datum(interp->language->macro, row, index),
+                          number, value);
     case VARIABLE_ALARM:
         return system_raise(interp, FAULT_MACRO_ALARM_VARIABLE,
                             fmin(fmax(value, 0), ALARM_VARIABLE_MAX));

@@ -8,6 +8,12 @@ const struct system_variable *system_variable_find(const struct interp *interp, 
 /* Among those that switch.extended adds, whether or not it is on. */
 const struct system_variable *system_variable_find_extended(const struct interp *interp,
                                                             unsigned number);
+/* What the `index`th variable of a row of offsets or work origins stands for. */
+struct datum system_variable_datum(const struct macro_language *macro,
+                                   const struct system_variable *row, unsigned index);
+/* Only looks: it neither waits for the machine nor raises an alarm. */
+double system_variable_value(const struct interp *interp, const struct live *live,
+                             const struct system_variable *row, unsigned number);
 bool system_variable_get(struct interp *interp, const struct system_variable *row, unsigned number,
                          double *value);
 bool system_variable_set(struct interp *interp, const struct system_variable *row, unsigned number,

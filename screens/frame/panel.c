@@ -132,7 +132,11 @@ bool panel_reload(struct panel *panel)
 bool panel_find_start(struct panel *panel, struct place *start)
 {
     for (int i = 0; i < panel->memory_count; i++)
-        if (panel->memories[i].kind->start)
+        if (panel->memories[i].kind->claims_start &&
+            panel->memories[i].kind->claims_start(panel, panel->memories[i].bytes))
+            return panel->memories[i].kind->start(panel, panel->memories[i].bytes, start);
+    for (int i = 0; i < panel->memory_count; i++)
+        if (panel->memories[i].kind->start && !panel->memories[i].kind->claims_start)
             return panel->memories[i].kind->start(panel, panel->memories[i].bytes, start);
     return false;
 }

@@ -14,6 +14,8 @@ static const struct layout_page offset[] = {
     {.page = &offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
     {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
     {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
+    {.page = &system_variable_page, .caption = "SYSTEM", .title = "LOCAL AND SYSTEM VARIABLES"},
+    {.page = &tool_life_page, .caption = "LIFE", .title = "TOOL LIFE"},
     {0},
 };
 

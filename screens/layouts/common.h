@@ -3,6 +3,7 @@
 #define SCREENS_LAYOUTS_COMMON_H
 
 #include "screens/layout.h"
+#include "screens/offset/pages.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
 

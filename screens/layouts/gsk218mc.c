@@ -14,6 +14,9 @@ static const struct layout_page offset[] = {
     {.page = &mill_offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
     {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
     {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
+    {.page = &system_variable_page, .caption = "SYSTEM", .title = "LOCAL AND SYSTEM VARIABLES"},
+    {.page = &centring_page, .caption = "CENTRE", .title = "CENTRING"},
+    {.page = &tool_setter_page, .caption = "SETTER", .title = "TOOL MEASUREMENT"},
     {0},
 };
 

@@ -12,8 +12,10 @@ static const struct layout_page position[] = {
 
 static const struct layout_page offset[] = {
     {.page = &offset_page, .caption = "OFFSET", .title = "TOOL OFFSET"},
+    {&measured_offset_page, "MEASURE", "MEASURED VALUE", .argument = MEASURED_ROWS},
     {.page = &work_page, .caption = "WORK", .title = "WORK COORDINATES"},
     {.page = &variable_page, .caption = "MACRO", .title = "MACRO VARIABLES"},
+    {.page = &system_variable_page, .caption = "SYSTEM", .title = "LOCAL AND SYSTEM VARIABLES"},
     {0},
 };
 

@@ -13,8 +13,6 @@ extern const struct page position_all_page;
 enum monitor_kind { MONITOR_BY_PARAMETER, MONITOR_BY_MODE };
 extern const struct page position_program_page; /* argument: enum monitor_kind */
 
-extern const struct page offset_page, mill_offset_page, work_page, variable_page;
-
 enum alarm_choice { ALARMS_ALL, ALARMS_OF_MACHINE };
 extern const struct page alarm_page; /* argument: enum alarm_choice */
 extern const struct page alarm_history_page, change_record_page;

@@ -191,7 +191,8 @@ static void follow(struct panel *panel, struct desk *desk, struct place place)
 {
     struct document *document = &desk->mdi;
 
-    if (place.program == PROGRAM_NONE || (place.program == PROGRAM_MDI && desk->single.ran_last))
+    if (place.program == PROGRAM_NONE || place.program == PROGRAM_PROBE ||
+        (place.program == PROGRAM_MDI && desk->single.ran_last))
         return;
     if (place.program != PROGRAM_MDI) {
         desk->in_called = place.program != desk->selected.number;
@@ -253,7 +254,8 @@ static void update(struct panel *panel, void *memory)
         document_open(panel, &desk->background, desk->background.number);
     if (status->cycles_ended != desk->cycles_ended) {
         desk->cycles_ended = status->cycles_ended;
-        end_cycle(panel, desk, status);
+        if (status->main_program != PROGRAM_PROBE)
+            end_cycle(panel, desk, status);
     }
     if (status->run != RUN_IDLE)
         follow(panel, desk, status->place);

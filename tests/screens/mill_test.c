@@ -16,10 +16,10 @@ TEST(mill_pages, an_offset_has_h_d_and_their_wear_in_one_row)
 {
     struct bench *bench = operator_open_as("gsk218mc", "mill-offset.db");
 
-    operator_type(bench, "{offset}p255{enter}-120{enter}d10{enter}{right}.1{enter}-.3{soft-4}");
+    operator_type(bench, "{offset}p255{enter}-120{enter}d10{enter}{right}.1{enter}-.3{soft-7}");
     EXPECT_CONTAINS(operator_row(bench, "NO."), "H H WEAR D D WEAR");
     EXPECT_CONTAINS(operator_row(bench, "255 "), "255 -120.000 -0.200 10.000 0.000");
-    operator_type(bench, "x{soft-4}");
+    operator_type(bench, "x{soft-7}");
     EXPECT_CONTAINS(operator_screen(bench), "Type a number first");
     operator_close(bench);
 }

@@ -41,7 +41,7 @@ TEST(offset, bad_entries_are_refused_and_change_nothing)
 {
     static const char *const entries[][2] = {
         {"t12{enter}", "offset.1.t"},       {"u99999{enter}", "offset.1.x"},
-        {"y1{enter}", "column's letter"},   {"x1z2{enter}", "column's letter"},
+        {"y1{enter}", "column's letter"},   {"x1u2{enter}", "column's letter"},
         {"1..2{enter}", "column's letter"}, {"p33{enter}", "P0 to P32"},
         {"{down}t1{enter}", "no T"},        {"u15{enter}", "decimal point"},
     };

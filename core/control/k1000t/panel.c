@@ -8,6 +8,10 @@ static const struct binding bindings[] = {
     BIND_BIT(SETTING_EOB_WAITS_FOR_INSERT, 5, 3),
     BIND_BIT(SETTING_PROTECT_NINES, 12, 4),
     BIND_BIT(SETTING_TRIAL_CUT, 12, 5),
+    BIND_NOT_BIT(SETTING_COUNTER_INPUT, 10, 7),
+    BIND_BIT(SETTING_OFFSETS_ONLY_ADD, 8, 5),
+    BIND_FIXED(SETTING_AXIS_LETTER_COUNTS, 1),
+    BIND_FIXED(SETTING_MEASURED_APART, 1),
 };
 
 static const struct alarm_number alarms[] = {

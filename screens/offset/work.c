@@ -1,6 +1,9 @@
 /* The origins of the work coordinate systems. */
+#include "screens/offset/work.h"
+
 #include "core/machine/status.h"
-#include "screens/pages/pages.h"
+#include "screens/offset/guard.h"
+#include "screens/offset/pages.h"
 #include "screens/widgets/grid.h"
 #include "screens/widgets/table.h"
 #include "screens/widgets/word.h"
@@ -19,12 +22,7 @@ static int system_count(const struct panel *panel)
     return panel_data(panel)->control->shape->work_systems;
 }
 
-static struct datum datum_of(int system, enum axis axis)
-{
-    return (struct datum){DATUM_WORK, (uint8_t)axis, (uint16_t)system};
-}
-
-static void system_name(int system, char name[READOUT_SIZE])
+void work_system_name(int system, char name[READOUT_SIZE])
 {
     if (system == WORK_EXTERNAL)
         snprintf(name, READOUT_SIZE, "EXT");
@@ -34,13 +32,25 @@ static void system_name(int system, char name[READOUT_SIZE])
         snprintf(name, READOUT_SIZE, "G54 P%d", system - WORK_G59);
 }
 
+static int kept_system(const struct panel *panel)
+{
+    return (int)data_get(panel_data(panel), (struct datum){DATUM_STATE, STATE_WORK_SYSTEM, 0});
+}
+
+/* G92 has made a system that owes nothing to the stored ones. */
+static bool is_floating(const struct panel *panel)
+{
+    return kept_system(panel) == WORK_EXTERNAL;
+}
+
 static bool is_in_force(const struct panel *panel, int system)
 {
     int by_code = WORK_G54 + panel_status(panel)->modal.code[GROUP_WORK] / 10 - FIRST_CODE;
-    int kept = (int)data_get(panel_data(panel), (struct datum){DATUM_STATE, STATE_WORK_SYSTEM, 0});
+    int kept = kept_system(panel);
 
     /* The extra systems all share G54's code. */
-    return system == (by_code == WORK_G54 && kept > WORK_G59 ? kept : by_code);
+    return !is_floating(panel) &&
+           system == (by_code == WORK_G54 && kept > WORK_G59 ? kept : by_code);
 }
 
 /* What a number after an axis's letter is multiplied by, to be added to the machine position. 0
@@ -59,13 +69,13 @@ static void draw_row(struct panel *panel, const struct work_memory *work, struct
     bool at_cursor = system == work->grid.cursor;
     char text[READOUT_SIZE];
 
-    system_name(system, text);
+    work_system_name(system, text);
     canvas_text(canvas, place.x, place.y, NAME_WIDTH, at_cursor ? STYLE_SELECTED : STYLE_TITLE,
                 text);
     if (is_in_force(panel, system))
         canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
     for (int i = 0; i < count; i++) {
-        double value = data_get(panel_data(panel), datum_of(system, axes[i]));
+        double value = data_get(panel_data(panel), work_datum(system, axes[i]));
         struct rect cell = {place.x + NAME_WIDTH + i * LENGTH_WIDTH, place.y, LENGTH_WIDTH, 1};
 
         readout_length(panel, axes[i], value, text);
@@ -117,16 +127,16 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
 
 static void store(struct panel *panel, int system, enum axis axis, double mm, bool add)
 {
-    double old = data_get(panel_data(panel), datum_of(system, axis));
+    double old = data_get(panel_data(panel), work_datum(system, axis));
     char name[READOUT_SIZE];
     char before[READOUT_SIZE];
     char after[READOUT_SIZE];
 
-    if (!panel_store(panel, datum_of(system, axis), add ? old + mm : mm))
+    if (!guard_store(panel, work_datum(system, axis), add ? old + mm : mm))
         return;
-    system_name(system, name);
+    work_system_name(system, name);
     readout_length(panel, axis, old, before);
-    readout_length(panel, axis, data_get(panel_data(panel), datum_of(system, axis)), after);
+    readout_length(panel, axis, data_get(panel_data(panel), work_datum(system, axis)), after);
     panel_say(panel, "%s %c: %s → %s", name, data_axis_letter(panel_data(panel), axis), before,
               after);
 }
@@ -135,7 +145,7 @@ static void measure(struct panel *panel, int system, enum axis axis, double read
 {
     double shift_mm;
 
-    if (system != WORK_EXTERNAL && !is_in_force(panel, system))
+    if (system == WORK_EXTERNAL ? is_floating(panel) : !is_in_force(panel, system))
         panel_refuse(panel, "Only the system in force (●) is measured: choose it by MDI first");
     else if (table_measure(panel, axis, reading, &shift_mm))
         store(panel, system, axis, shift_mm * data_axis_scale(panel_data(panel), axis), true);
@@ -144,24 +154,26 @@ static void measure(struct panel *panel, int system, enum axis axis, double read
 static void take_machine(struct panel *panel, int system, enum axis axis, double number)
 {
     double beyond_mm = entry_sign(panel) * number * readout_unit_mm(panel, axis);
-    double unused;
 
-    if (table_measure(panel, axis, 0, &unused))
+    if (table_position_is_true(panel))
         store(panel, system, axis, mm_from_nm(panel_status(panel)->machine.axis[axis]) + beyond_mm,
               false);
 }
 
-/* G56, or P6 for an extra system. */
-static bool go_to(const struct panel *panel, struct work_memory *work, const char *entry)
+int work_system_named(const struct panel *panel, const char *entry)
 {
     int number = grid_search_number(entry + 1, "");
-    int system = entry[0] == 'G' ? WORK_G54 + number - FIRST_CODE : WORK_G59 + number;
-    bool found = entry[0] == 'G' ? system >= WORK_G54 && system <= WORK_G59
-                                 : entry[0] == 'P' && number > 0 && system < system_count(panel);
 
-    if (found)
-        work->grid.cursor = system;
-    return found;
+    if (entry[0] == 'G' && number >= FIRST_CODE && number - FIRST_CODE <= WORK_G59 - WORK_G54)
+        return WORK_G54 + number - FIRST_CODE;
+    if (entry[0] == 'P' && number > 0 && number < system_count(panel) - WORK_G59)
+        return WORK_G59 + number;
+    return -1;
+}
+
+double work_origin_at(const struct panel *panel, enum axis axis, double machine_mm)
+{
+    return machine_mm - data_get(panel_data(panel), work_datum(WORK_EXTERNAL, axis));
 }
 
 static bool enter(struct panel *panel, const struct work_memory *work, const char *entry)
@@ -204,7 +216,10 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     if (stroke.key != PK_INPUT || !*entry)
         return table_column_key(&work->column, readout_axes(panel, axes), stroke.key) ||
                grid_key(&work->grid, system_count(panel), stroke.key);
-    if (!go_to(panel, work, entry) && !enter(panel, work, entry))
+    int system = work_system_named(panel, entry);
+    if (system >= 0)
+        work->grid.cursor = system;
+    else if (!enter(panel, work, entry))
         panel_refuse(panel, "%.40s: type a number, or one axis's letter and a number", entry);
     panel_set_entry(panel, "");
     return true;

@@ -1,8 +1,8 @@
 /* OFFSET: a row for each tool offset, with its wear below it, or on a mill beside it. */
 #include "core/machine/status.h"
 #include "screens/layout.h"
-#include "screens/pages/offset_entry.h"
-#include "screens/pages/pages.h"
+#include "screens/offset/offset_entry.h"
+#include "screens/offset/pages.h"
 #include "screens/widgets/grid.h"
 #include "screens/widgets/table.h"
 
@@ -13,6 +13,7 @@ enum wear_place { WEAR_BELOW, WEAR_BESIDE };
 struct offset_memory {
     struct grid grid;
     int column;
+    struct record_keys record;
 };
 
 static const struct data_shape *shape_of(const struct panel *panel)
@@ -78,7 +79,7 @@ static void draw_row(struct panel *panel, const struct offset_memory *offsets,
     enum style style = cell.wear ? STYLE_LABEL : STYLE_TITLE;
 
     canvas_print(canvas, place.x, place.y, NUMBER_WIDTH, at_cursor ? STYLE_SELECTED : style,
-                 "%03u%c", cell.number, cell.wear ? 'W' : ' ');
+                 "%03u%c", cell.number + (unsigned)panel_argument(panel), cell.wear ? 'W' : ' ');
     if (!cell.wear && offset_in_force(panel, cell.number))
         canvas_put(canvas, place.x - 1, place.y, STYLE_READOUT, U'●');
     place.x += NUMBER_WIDTH;
@@ -130,11 +131,27 @@ static const struct crib *cribs_of(const struct panel *panel, struct offset_cell
         {"Z", "H from the relative Z"},  {"Z10", "the same, plus 10"},
         {"P7", "go to offset 7"},        {0},
     };
-    bool measures =
-        !cell.wear && cell.number != 0 && data_flag(panel_data(panel), SETTING_TRIAL_CUT);
+    static const struct crib measured[] = {
+        {"Z0", "after facing: the tool is at Z0"},
+        {"X15", "after turning: the diameter is 15"},
+        {"P107", "go to offset 7 here"},
+        {0},
+    };
+    static const struct crib counted[] = {
+        {"U0.1", "add to X (W: to Z)"},
+        {"U", "take the relative position (or W)"},
+        {"R0.4", "nose radius"},
+        {"T3", "tip direction"},
+        {"P7", "go to offset 7"},
+        {"P107", "measure offset 7"},
+        {0},
+    };
+    bool measures = offset_measures(panel, cell);
 
     if (offset_has_lengths(panel))
         return mill;
+    if (data_flag(panel_data(panel), SETTING_MEASURED_APART))
+        return measures ? measured : counted;
     return measures ? trial_cut : direct;
 }
 
@@ -151,6 +168,7 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     struct rect inside = canvas_box(canvas, area, panel_title(panel));
     int heading_y = inside.y;
 
+    record_draw(&offsets->record, canvas, area);
     /* An offset and its wear stay on one page. */
     int rows = (inside.height - 1) / rows_each(panel) * rows_each(panel);
     inside.y += inside.height - rows;
@@ -170,6 +188,18 @@ static bool go_to(const struct panel *panel, struct offset_memory *offsets, int 
     return true;
 }
 
+/* The number also picks the page, where trial cuts have their own. */
+static bool search(struct panel *panel, struct offset_memory *offsets, int number)
+{
+    if (!data_flag(panel_data(panel), SETTING_MEASURED_APART))
+        return go_to(panel, offsets, number);
+    bool measured = number >= MEASURED_ROWS;
+    if (!go_to(panel, offsets, measured ? number - MEASURED_ROWS : number))
+        return false;
+    panel_show(panel, measured ? &measured_offset_page : &offset_page);
+    return true;
+}
+
 static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct offset_memory *offsets = memory;
@@ -183,8 +213,8 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
         return table_column_key(&offsets->column, count, stroke.key) ||
                grid_key(&offsets->grid, row_count(panel), stroke.key);
     if (!grid_is_search(entry, &wanted))
-        offset_enter(panel, marked_cell(panel, offsets), entry);
-    else if (!go_to(panel, offsets, grid_search_number(wanted, "")))
+        offset_enter(panel, marked_cell(panel, offsets), &offsets->record, entry);
+    else if (!search(panel, offsets, grid_search_number(wanted, "")))
         panel_refuse(panel, "The offsets are P%u to P%u", shape_of(panel)->offset_first,
                      shape_of(panel)->offset_last);
     panel_set_entry(panel, "");
@@ -196,6 +226,10 @@ static const char *hint(struct panel *panel, void *memory)
     const struct offset_memory *offsets = memory;
     struct offset_cell cell = cell_at(panel, offsets->grid.cursor, 0);
 
+    if (panel_argument(panel) == MEASURED_ROWS)
+        return cell.number
+                   ? "Type the size that was measured, then {enter}. The row shows the offset"
+                   : "A size measured on row 100 shifts the coordinates of every tool";
     if (cell.number != 0 && rows_each(panel) == 1)
         return "Type an entry, then {enter}";
     if (cell.number == 0)
@@ -219,8 +253,56 @@ static const char *mill_hint(struct panel *panel, void *memory)
 
 static void add_entry(struct panel *panel, void *memory)
 {
-    offset_add(panel, marked_cell(panel, memory), panel_entry(panel));
+    offset_add(panel, marked_cell(panel, memory), 1, panel_entry(panel));
     panel_set_entry(panel, "");
+}
+
+static void subtract_entry(struct panel *panel, void *memory)
+{
+    offset_add(panel, marked_cell(panel, memory), -1, panel_entry(panel));
+    panel_set_entry(panel, "");
+}
+
+static void clear_geometry(struct panel *panel, void *memory)
+{
+    (void)memory;
+    offset_clear_all(panel, false);
+}
+
+static void clear_wear(struct panel *panel, void *memory)
+{
+    (void)memory;
+    offset_clear_all(panel, true);
+}
+
+static void ask_to_clear_geometry(struct panel *panel, void *memory)
+{
+    (void)memory;
+    panel_ask(panel, clear_geometry, "Clear the lengths and radii of EVERY offset?");
+}
+
+static void ask_to_clear_wear(struct panel *panel, void *memory)
+{
+    (void)memory;
+    if (span(panel, WEAR_BESIDE) > 1)
+        panel_ask(panel, clear_wear, "Clear the wear of EVERY offset?");
+    else
+        panel_refuse(panel, "This control has no wear");
+}
+
+static void record_x(struct panel *panel, void *memory)
+{
+    record_press(panel, &((struct offset_memory *)memory)->record, AXIS_X);
+}
+
+static void record_z(struct panel *panel, void *memory)
+{
+    record_press(panel, &((struct offset_memory *)memory)->record, AXIS_Z);
+}
+
+static void update(struct panel *panel, void *memory)
+{
+    record_update(panel, &((struct offset_memory *)memory)->record);
 }
 
 static void open_on_first_tool(struct panel *panel, void *memory)
@@ -235,10 +317,11 @@ static void go_to_tool(struct panel *panel, void *memory)
     go_to(panel, memory, status->modal.offset_number ? status->modal.offset_number : status->tool);
 }
 
-static const struct soft_key soft_keys[] = {{"THIS TOOL", go_to_tool}, {0}};
+static const struct soft_key soft_keys[] = {
+    {"THIS TOOL", go_to_tool}, {"REC X", record_x}, {"REC Z", record_z}, {0}};
 
-static const struct page_memory memory_kind = {.size = sizeof(struct offset_memory),
-                                               .open = open_on_first_tool};
+static const struct page_memory memory_kind = {
+    .size = sizeof(struct offset_memory), .open = open_on_first_tool, .update = update};
 
 const struct page offset_page = {.memory = &memory_kind,
                                  .entry = ENTRY_WORDS,
@@ -247,12 +330,22 @@ const struct page offset_page = {.memory = &memory_kind,
                                  .hint = hint,
                                  .soft_keys = soft_keys};
 
+const struct page measured_offset_page = {.memory = &memory_kind,
+                                          .entry = ENTRY_WORDS,
+                                          .draw = draw,
+                                          .key = take_key,
+                                          .hint = hint,
+                                          .soft_keys = soft_keys};
+
 static const struct soft_key mill_soft_keys[] = {
-    {"+INPUT", add_entry}, {"THIS TOOL", go_to_tool}, {0}};
+    {"+INPUT", add_entry},           {"-INPUT", subtract_entry},
+    {"THIS TOOL", go_to_tool},       {"CLR GEOM", ask_to_clear_geometry},
+    {"CLR WEAR", ask_to_clear_wear}, {0}};
 
 const struct page mill_offset_page = {.memory = &memory_kind,
                                       .entry = ENTRY_WORDS,
                                       .draw = draw,
                                       .key = take_key,
                                       .hint = mill_hint,
-                                      .soft_keys = mill_soft_keys};
+                                      .soft_keys = mill_soft_keys,
+                                      .more_fills_row = true};

@@ -1,9 +1,8 @@
 /* The common macro variables. */
-#include "screens/pages/pages.h"
+#include "screens/offset/guard.h"
+#include "screens/offset/pages.h"
 #include "screens/widgets/grid.h"
 #include "screens/widgets/table.h"
-
-#include <stdio.h>
 
 enum { ITEM_WIDTH = 19, NAME_WIDTH = 5 };
 
@@ -40,12 +39,10 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
         struct datum variable = variable_at(panel, i);
         double value = data_get(panel_data(panel), variable);
         struct rect cell = grid_cell(grid, i);
-        char text[READOUT_SIZE] = "empty";
+        char text[READOUT_SIZE];
 
         canvas_print(canvas, cell.x, cell.y, NAME_WIDTH, STYLE_LABEL, "#%u", variable.number);
-        if (!isnan(value))
-            snprintf(text, sizeof text, fabs(value) < 1e10 && fabs(value) >= 1 ? "%.10g" : "%.6g",
-                     value);
+        table_variable_text(value, text);
         cell.x += NAME_WIDTH - 1;
         cell.width -= NAME_WIDTH;
         table_draw_cell(canvas, cell, text, isnan(value), i == grid->cursor);
@@ -57,7 +54,7 @@ static void store(struct panel *panel, const struct grid *grid, const char *text
     struct datum variable = variable_at(panel, grid->cursor);
     char value[KEY_VALUE_SIZE];
 
-    if (!panel_store_text(panel, key_of(variable), text))
+    if (!guard_allows(panel, variable) || !panel_store_text(panel, key_of(variable), text))
         return;
     key_value(panel_data(panel), key_of(variable), value);
     panel_say(panel, "#%u is now %s", variable.number,
