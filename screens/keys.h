@@ -33,7 +33,7 @@
     X(MODE_HOME,      "mode-home",      "ZERO return",            MODE) \
     X(MODE_WHEEL,     "mode-wheel",     "MPG (handwheel)",        MODE) \
     X(MODE_PROGRAM_ZERO, "mode-program-zero", "Program zero return", MODE) \
-    X(HELP,           "help",           "This legend",            SCREEN) \
+    X(HELP,           "help",           "HELP",                   SCREEN) \
     X(POSITION,       "position",       "POS",                    SCREEN) \
     X(PROGRAM,        "program",        "PRG",                    SCREEN) \
     X(OFFSET,         "offset",         "OFFSET",                 SCREEN) \
@@ -41,7 +41,7 @@
     X(PARAMETER,      "parameter",      "PARAM",                  SCREEN) \
     X(DIAGNOSIS,      "diagnosis",      "DIAG",                   SCREEN) \
     X(SETTING,        "setting",        "SETTING",                SCREEN) \
-    X(GRAPH,          "graph",          "GRAPH (not built yet)",  SCREEN) \
+    X(GRAPH,          "graph",          "GRAPH",                  SCREEN) \
     X(ENTER,          "enter",          "INPUT, or EOB in text",  EDIT) \
     X(INPUT,          "input",          "INPUT",                  EDIT) \
     X(EOB,            "eob",            "EOB: end of block",      EDIT) \

@@ -87,6 +87,13 @@ enum { ENTRY_SIZE = 256 };
 const char *panel_entry(const struct panel *panel);
 void panel_set_entry(struct panel *panel, const char *text);
 
+/* Puts the user's own keys in place of the names in braces, as panel_say() does. */
+enum { MESSAGE_SIZE = 640 };
+void message_expand(const struct panel *panel, const char *text, char expanded[MESSAGE_SIZE]);
+
+/* What a key of the machine panel sends; all zeros if it has no fixed command. */
+struct command panel_key_command(enum panel_key key);
+
 /* Asks in the message line. Y calls `yes` with the showing page's memory; any other key drops the
  * question, and a stop key also does its own work. */
 void panel_ask(struct panel *panel, void (*yes)(struct panel *panel, void *memory),

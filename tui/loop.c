@@ -222,8 +222,9 @@ struct loop_end loop_run(struct panel *panel, struct session *session, const str
     while (!is_over(&loop)) {
         update(&loop);
         int renew_ms = hands_tick(&loop.hands, now_ms());
+        int wait_ms = sooner(refresh_screen(&loop), renew_ms);
 
-        take_events(&loop, sooner(refresh_screen(&loop), renew_ms));
+        take_events(&loop, panel_work(panel) ? 0 : wait_ms);
     }
     paste_forget(&loop.decoder.paste);
     display_close(&loop.display);

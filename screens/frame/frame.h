@@ -7,7 +7,7 @@
 
 #include <stdarg.h>
 
-enum { MESSAGE_SIZE = 640, MEMORIES_MAX = 64 };
+enum { MEMORIES_MAX = 64 };
 
 enum message_kind { MESSAGE_NONE, MESSAGE_NOTE, MESSAGE_REFUSAL, MESSAGE_QUESTION };
 
@@ -71,7 +71,6 @@ void navigation_screen_key(struct panel *panel, enum panel_key key);
 void navigation_mode_changed(struct panel *panel);
 
 /* message.c */
-void message_expand(const struct panel *panel, const char *text, char expanded[MESSAGE_SIZE]);
 /* The first of a panel key's terminal keys; empty if it has none. */
 void message_key_label(const struct panel *panel, enum panel_key key, char label[LEGEND_TEXT_SIZE]);
 

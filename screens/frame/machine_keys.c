@@ -57,6 +57,11 @@ static const struct command commands[PK_COUNT] = {
 };
 /* clang-format on */
 
+struct command panel_key_command(enum panel_key key)
+{
+    return commands[key];
+}
+
 static void cycle_start(struct panel *panel)
 {
     const struct status *status = panel_status(panel);

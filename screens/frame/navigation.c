@@ -106,7 +106,7 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
     int screen = screen_of_key(panel, key);
 
     if (screen < 0) {
-        panel_refuse(panel, "That screen is not built yet");
+        panel_refuse(panel, "This control has no such screen");
         return;
     }
     /* A mode key and then the screen key must end on the mode's page, wherever they began. */

@@ -43,6 +43,7 @@ static const struct layout_page diagnosis[] = {
     {&diagnosis_page, "SIGNALS", "PLC SIGNALS", .argument = DIAGNOSIS_OF_LADDER},
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
     {.page = &simulator_page, .caption = "SIM", .title = "SIMULATED MACHINE"},
+    {.page = &machine_panel_page, .caption = "PANEL", .title = "MACHINE PANEL"},
     {0},
 };
 

@@ -1,6 +1,21 @@
 #include "screens/layouts/common.h"
 
+#include "screens/graph/pages.h"
+#include "screens/help/pages.h"
+
 const struct layout_page help_pages[] = {
     {.page = &legend_page, .caption = "KEYS", .title = "KEY LEGEND"},
+    {&help_page, "HOW TO", "HOW TO", .argument = TOPIC_TASKS},
+    {&help_page, "G CODES", "G CODES", .argument = TOPIC_G_CODES},
+    {&help_page, "M CODES", "M CODES", .argument = TOPIC_M_CODES},
+    {&alarm_help_page, "ALARMS", "ALARM LIST", .argument = TOPIC_ALARMS},
+    {&help_page, "PARAMS", "PARAMETER LIST", .argument = TOPIC_PARAMETERS},
+    {&help_page, "MACRO", "MACROS", .argument = TOPIC_MACROS},
+    {0},
+};
+
+const struct layout_page graph_pages[] = {
+    {.page = &graph_page, .caption = "GRAPH", .title = "GRAPH"},
+    {.page = &graph_setup_page, .caption = "SETUP", .title = "GRAPH PARAMETERS"},
     {0},
 };

@@ -7,7 +7,7 @@
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
 
-extern const struct layout_page help_pages[];
+extern const struct layout_page help_pages[], graph_pages[];
 
 /* clang-format off */
 /* Each control's file has lists of these names. */
@@ -21,6 +21,7 @@ extern const struct layout_page help_pages[];
         {PK_PARAMETER, "PARAM", parameter}, \
         {PK_DIAGNOSIS, "DIAG", diagnosis}, \
         {PK_SETTING, "SETTING", setting}, \
+        {PK_GRAPH, "GRAPH", graph_pages}, \
     }, \
     .mode_names = {"EDIT", "AUTO", "MDI", "JOG", "STEP", "ZERO", "MPG", "PZRO"}, \
     .parameter_modes = MODE_BIT(MODE_MDI)

@@ -42,6 +42,7 @@ static const struct layout_page diagnosis[] = {
     {.page = &version_page, .caption = "VERSION", .title = "VERSION"},
     {.page = &simulator_page, .caption = "SIM", .title = "SIMULATED MACHINE"},
     {.page = &waveform_page, .caption = "WAVE", .title = "WAVEFORM"},
+    {.page = &machine_panel_page, .caption = "PANEL", .title = "MACHINE PANEL"},
     {0},
 };
 

@@ -1,4 +1,5 @@
 /* HELP: the keymap in use. */
+#include "screens/help/book.h"
 #include "screens/pages/pages.h"
 #include "screens/widgets/grid.h"
 
@@ -12,7 +13,16 @@ struct line {
     enum panel_key_group group;
 };
 
-static int gather(const struct legend *legend, struct line lines[LINES_MAX])
+static bool is_wanted(const struct panel *panel, int key)
+{
+    const char *keys = panel_legend(panel)->keys[key];
+    const char *texts[] = {keys, panel_keys[key].legend, panel_keys[key].name,
+                           panel_key_headings[panel_keys[key].group]};
+
+    return *keys && help_has_words(texts, COUNT_OF(texts), panel_entry(panel));
+}
+
+static int gather(const struct panel *panel, struct line lines[LINES_MAX])
 {
     int count = 0;
 
@@ -20,7 +30,7 @@ static int gather(const struct legend *legend, struct line lines[LINES_MAX])
         int heading = count;
         lines[count++] = (struct line){PK_NONE, group};
         for (int key = PK_FIRST_NAMED; key < PK_COUNT; key++)
-            if (panel_keys[key].group == group && legend->keys[key][0])
+            if (panel_keys[key].group == group && is_wanted(panel, key))
                 lines[count++] = (struct line){(enum panel_key)key, group};
         if (count == heading + 1)
             count = heading;
@@ -51,21 +61,19 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     char title[2 * LEGEND_TEXT_SIZE];
 
     snprintf(title, sizeof title, "%s: %s", panel_title(panel), legend->name);
-    grid_arrange(grid, canvas, canvas_box(canvas, area, title), gather(legend, lines), ITEM_WIDTH);
+    grid_arrange(grid, canvas, canvas_box(canvas, area, title), gather(panel, lines), ITEM_WIDTH);
     for (int i = grid->first; i < grid->end; i++)
         draw_line(legend, canvas, grid_cell(grid, i), lines[i]);
 }
 
-/* There is no cursor, so every cursor key turns a page. Its screen key goes round. */
+/* There is no cursor, so every cursor key turns a page. */
 static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 {
     struct grid *grid = memory;
     struct line lines[LINES_MAX];
-    int count = gather(panel_legend(panel), lines);
+    int count = gather(panel, lines);
     enum panel_key key = stroke.key;
 
-    if (key == PK_HELP)
-        key = grid->end < count ? PK_PAGE_DOWN : PK_HOME;
     if (key == PK_DOWN || key == PK_RIGHT)
         key = PK_PAGE_DOWN;
     if (key == PK_UP || key == PK_LEFT)
@@ -77,10 +85,10 @@ static const char *hint(struct panel *panel, void *memory)
 {
     (void)panel;
     (void)memory;
-    return "{help} or {page-down} shows more. Space is also FEED HOLD while a program runs";
+    return "Type to search. {page-down} shows more. Space is also FEED HOLD in a run";
 }
 
 static const struct page_memory memory_kind = {.size = sizeof(struct grid)};
 
 const struct page legend_page = {
-    .memory = &memory_kind, .draw = draw, .key = take_key, .hint = hint};
+    .memory = &memory_kind, .entry = ENTRY_TEXT, .draw = draw, .key = take_key, .hint = hint};

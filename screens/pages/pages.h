@@ -5,7 +5,7 @@
 #include "screens/page.h"
 #include "screens/readout.h"
 
-extern const struct page legend_page;
+extern const struct page legend_page, machine_panel_page;
 
 extern const struct page position_large_page; /* argument: enum readout */
 extern const struct page position_all_page;

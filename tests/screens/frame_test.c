@@ -64,7 +64,7 @@ TEST(frame, the_legend_shows_every_key_of_the_keymap)
     operator_type(bench, "{help}");
     EXPECT_CONTAINS(operator_screen(bench), "KEY LEGEND: pc");
     EXPECT_CONTAINS(operator_row(bench, "CYCLE START"), "Ctrl-R CYCLE START");
-    for (int page = 0; page < 3; page++, operator_type(bench, "{help}"))
+    for (int page = 0; page < 5; page++, operator_type(bench, "{page-down}"))
         for (int key = PK_FIRST_NAMED; key < PK_COUNT; key++)
             shown[key] |= strstr(operator_screen(bench), panel_keys[key].legend) != NULL;
     for (int key = PK_FIRST_NAMED; key < PK_COUNT; key++)

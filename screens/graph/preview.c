@@ -1,0 +1,92 @@
+#include "screens/graph/preview.h"
+
+#include "core/machine/status.h"
+#include "db/programs.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SLICE_STEPS = 200, LOOK_EVERY_MS = 1000 };
+
+static bool same_bytes(const void *a, const void *b, size_t size)
+{
+    return memcmp(a, b, size) == 0;
+}
+
+void preview_follow(struct panel *panel, struct preview *preview)
+{
+    const struct status *status = panel_status(panel);
+    const struct data *data = panel_data(panel);
+    /* Under machine lock this is where the control takes the slides to be. */
+    struct point position = point_add(status->absolute, status->modal.origin);
+
+    if (preview->data.control && (status->run != RUN_IDLE || status->moving))
+        return;
+    /* By their bytes, since an empty variable is a NAN. */
+    if (same_bytes(preview->data.value, data->value, sizeof data->value) &&
+        point_equal(&preview->live.position, &position) &&
+        preview->live.referenced == status->referenced)
+        return;
+    preview->data = *data;
+    preview->live = (struct live){.position = position, .referenced = status->referenced};
+    preview->stale = true;
+}
+
+/* Any program may be called, and another process may change one. */
+static uint64_t mix_revisions(struct db *db)
+{
+    struct db_program *programs;
+    size_t count;
+    uint64_t mixed = 0;
+
+    if (db_program_list(db, &programs, &count) != DB_OK)
+        return 0;
+    for (size_t i = 0; i < count; i++)
+        mixed = (mixed * 1000003 + programs[i].number) * 1000003 + (uint64_t)programs[i].revision;
+    free(programs);
+    return mixed;
+}
+
+/* The database's own source has one page, which others may use between two slices. */
+static enum source_status read_text(void *context, uint32_t program, uint32_t offset,
+                                    struct source_span *span)
+{
+    struct preview *preview = context;
+    size_t size = 0;
+    enum db_status status =
+        db_program_read(preview->db, program, offset, preview->page, sizeof preview->page, &size);
+
+    *span = (struct source_span){preview->page, (uint32_t)size};
+    return status == DB_OK ? SOURCE_READY : SOURCE_MISSING;
+}
+
+static void restart(struct panel *panel, struct preview *preview)
+{
+    preview->stale = false;
+    preview->program = panel_program(panel);
+    preview->db = panel_db(panel);
+    if (preview->program == PROGRAM_NONE)
+        rehearsal_drop(&preview->rehearsal);
+    else
+        rehearsal_start(&preview->rehearsal, &preview->data, (struct source){read_text, preview},
+                        preview->program, &preview->live);
+}
+
+bool preview_work(struct panel *panel, struct preview *preview)
+{
+    if (panel_now_ms(panel) >= preview->look_ms) {
+        uint64_t revisions = mix_revisions(panel_db(panel));
+
+        preview->stale = preview->stale || revisions != preview->revisions;
+        preview->revisions = revisions;
+        preview->look_ms = panel_now_ms(panel) + LOOK_EVERY_MS;
+    }
+    if (preview->stale || preview->program != panel_program(panel))
+        restart(panel, preview);
+    return rehearsal_advance(&preview->rehearsal, SLICE_STEPS);
+}
+
+void preview_doubt(struct preview *preview)
+{
+    preview->look_ms = 0;
+}

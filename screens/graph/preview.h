@@ -1,0 +1,31 @@
+/* Keeps a rehearsal of the selected program up to date with the programs and the machine. */
+#ifndef SCREENS_GRAPH_PREVIEW_H
+#define SCREENS_GRAPH_PREVIEW_H
+
+#include "io/rehearsal.h"
+#include "screens/page.h"
+
+enum { PREVIEW_PAGE_SIZE = 4096 };
+
+/* Starts as {0}. */
+struct preview {
+    struct rehearsal rehearsal;
+    /* The machine when it last stood idle, so that during a cycle the path is that cycle's. */
+    struct data data;
+    struct live live;
+    uint32_t program;
+    uint64_t revisions; /* of all programs, mixed */
+    uint64_t look_ms;   /* when to read them again */
+    bool stale;
+    struct db *db;
+    char page[PREVIEW_PAGE_SIZE];
+};
+
+/* Call after each new status. It is cheap. */
+void preview_follow(struct panel *panel, struct preview *preview);
+/* A slice of the work. Returns whether more is left. */
+bool preview_work(struct panel *panel, struct preview *preview);
+/* The next slice looks for changed programs at once, not within a second. */
+void preview_doubt(struct preview *preview);
+
+#endif
