@@ -15,5 +15,6 @@ enum help_topic {
 
 /* The argument is an enum help_topic. The second page also opens by itself during an alarm. */
 extern const struct page help_page, alarm_help_page;
+extern const struct page calculator_page;
 
 #endif

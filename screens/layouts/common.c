@@ -11,6 +11,7 @@ const struct layout_page help_pages[] = {
     {&alarm_help_page, "ALARMS", "ALARM LIST", .argument = TOPIC_ALARMS},
     {&help_page, "PARAMS", "PARAMETER LIST", .argument = TOPIC_PARAMETERS},
     {&help_page, "MACRO", "MACROS", .argument = TOPIC_MACROS},
+    {.page = &calculator_page, .caption = "CALC", .title = "CALCULATOR"},
     {0},
 };
 

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* In every control's language, and in the plane of X and Z. */
-#define SHAPE "G00 X-4. Z-1.\nG01 Z-5. F3000\nX-1.\nG00 X0 Z0\nM30"
+#define SHAPE "G00 X-4. Z-1.\nG01 Z-5. F3000.\nX-1.\nG00 X0 Z0\nM30"
 
 static struct bench *open_on(const struct control *control, const char *name)
 {
@@ -102,7 +102,7 @@ TEST(graph, zoom_pan_fit_and_view_move_the_picture)
 TEST(graph, the_tool_leaves_a_track_until_it_is_stopped_or_cleared)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "track", "O1\nG01 Z-2. F300\nM30\n");
+        struct bench *bench = showing(*control, "track", "O1\nG01 Z-2. F300.\nM30\n");
 
         bench->canvas.lacks_braille = true;
         operator_type(bench, "{mode-auto}{cycle-start}");
@@ -116,7 +116,7 @@ TEST(graph, the_tool_leaves_a_track_until_it_is_stopped_or_cleared)
 
 TEST(graph, a_stopped_track_stays_empty)
 {
-    struct bench *bench = showing(controls[0], "stop", "O1\nG01 W-1. F900\nM30\n");
+    struct bench *bench = showing(controls[0], "stop", "O1\nG01 W-1. F900.\nM30\n");
 
     operator_type(bench, "t{mode-auto}{cycle-start}");
     operator_await_rest(bench);
@@ -153,7 +153,7 @@ TEST(graph, settings_are_checked_and_kept)
 TEST(graph, an_alarm_is_foretold_and_a_changed_program_is_drawn_anew)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "alarm", "O1\nG01 Z-1. F100\nG199\nM30\n");
+        struct bench *bench = showing(*control, "alarm", "O1\nG01 Z-1. F100.\nG199\nM30\n");
 
         OPERATOR_AWAIT(bench, "line 3 would raise alarm");
         EXPECT_EQUAL(session_status(bench->session)->alarm_count, 0);

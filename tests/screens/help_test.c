@@ -82,3 +82,18 @@ TEST(help, the_alarm_on_the_screen_opens_its_own_entry)
         operator_close(bench);
     }
 }
+
+TEST(help, the_calculator_works_in_real_numbers_on_every_control)
+{
+    for (const struct control *const *control = controls; *control; control++) {
+        struct bench *bench = open_on(*control, "sums");
+
+        operator_type(bench, "{help}{soft-8}1+(2+3)*sin(30){enter}/7{enter}");
+        EXPECT_CONTAINS(operator_row(bench, "1+(2"), "= 3.5");
+        EXPECT_CONTAINS(operator_row(bench, "/7"), "= 0.5");
+        operator_type(bench, "8/0{enter}{cancel}9+{enter}");
+        CU_ASSERT_PTR_NULL(strstr(operator_screen(bench), "8/0"));
+        EXPECT_CONTAINS(operator_row(bench, "9+"), "> 9+");
+        operator_close(bench);
+    }
+}

@@ -10,7 +10,7 @@ static struct bench *open_on(const struct control *control, const char *name)
 
     snprintf(database, sizeof database, "soft-%s-%s.db", name, control->id);
     struct bench *bench = operator_open_as(control->id, database);
-    operator_add_program(bench, 1, "O1\nG01 Z-50. F10\nM30\n");
+    operator_add_program(bench, 1, "O1\nG01 Z-50. F10.\nM30\n");
     panel_select_program(bench->panel, 1);
     panel_show(bench->panel, &machine_panel_page);
     return bench;
