@@ -47,17 +47,33 @@ static uint64_t mix_revisions(struct db *db)
     return mixed;
 }
 
-/* The database's own source has one page, which others may use between two slices. */
+static const struct preview_page *page_at(struct preview *preview, uint32_t program,
+                                          uint32_t offset)
+{
+    for (unsigned i = 0; i < PREVIEW_PAGES && i < preview->pages_read; i++)
+        if (preview->pages[i].program == program && preview->pages[i].offset == offset)
+            return &preview->pages[i];
+
+    struct preview_page *page = &preview->pages[preview->pages_read++ % PREVIEW_PAGES];
+    bool read = db_program_read(preview->db, program, offset, page->bytes, sizeof page->bytes,
+                                &page->size) == DB_OK;
+    page->program = read ? program : PROGRAM_NONE;
+    page->offset = offset;
+    return read ? page : NULL;
+}
+
+/* The interpreter asks for each line by itself, which is far too often for the database. */
 static enum source_status read_text(void *context, uint32_t program, uint32_t offset,
                                     struct source_span *span)
 {
-    struct preview *preview = context;
-    size_t size = 0;
-    enum db_status status =
-        db_program_read(preview->db, program, offset, preview->page, sizeof preview->page, &size);
+    uint32_t skipped = offset % PREVIEW_PAGE_SIZE;
+    const struct preview_page *page = page_at(context, program, offset - skipped);
 
-    *span = (struct source_span){preview->page, (uint32_t)size};
-    return status == DB_OK ? SOURCE_READY : SOURCE_MISSING;
+    if (!page)
+        return SOURCE_MISSING;
+    *span = (struct source_span){page->bytes + skipped,
+                                 page->size > skipped ? (uint32_t)page->size - skipped : 0};
+    return SOURCE_READY;
 }
 
 static void restart(struct panel *panel, struct preview *preview)
@@ -65,6 +81,7 @@ static void restart(struct panel *panel, struct preview *preview)
     preview->stale = false;
     preview->program = panel_program(panel);
     preview->db = panel_db(panel);
+    preview->pages_read = 0;
     if (preview->program == PROGRAM_NONE)
         rehearsal_drop(&preview->rehearsal);
     else

@@ -5,7 +5,13 @@
 #include "io/rehearsal.h"
 #include "screens/page.h"
 
-enum { PREVIEW_PAGE_SIZE = 4096 };
+enum { PREVIEW_PAGE_SIZE = 16384, PREVIEW_PAGES = 8 };
+
+struct preview_page {
+    uint32_t program, offset;
+    size_t size;
+    char bytes[PREVIEW_PAGE_SIZE];
+};
 
 /* Starts as {0}. */
 struct preview {
@@ -18,7 +24,8 @@ struct preview {
     uint64_t look_ms;   /* when to read them again */
     bool stale;
     struct db *db;
-    char page[PREVIEW_PAGE_SIZE];
+    struct preview_page pages[PREVIEW_PAGES]; /* the text last read */
+    unsigned pages_read;
 };
 
 /* Call after each new status. It is cheap. */

@@ -176,6 +176,23 @@ TEST(graph, an_endless_program_leaves_the_keys_and_the_data_alone)
     operator_close(bench);
 }
 
+TEST(graph, a_long_program_is_read_a_page_at_a_time)
+{
+    enum { BLOCKS = 4000 };
+    static char text[BLOCKS * 16];
+    int length = sprintf(text, "O1\nG01 F100.\n");
+
+    for (int i = 1; i <= BLOCKS; i++)
+        length += sprintf(text + length, "Z-%.3f\n", i / 100.0);
+    sprintf(text + length, "M30\n");
+    struct bench *bench = showing(controls[0], "long", text);
+    while (panel_work(bench->panel))
+        continue;
+    EXPECT_EQUAL(graph_of(bench)->preview.rehearsal.path.count, BLOCKS + 1);
+    EXPECT_EQUAL(graph_of(bench)->preview.pages_read, length / PREVIEW_PAGE_SIZE + 1);
+    operator_close(bench);
+}
+
 TEST(graph, any_stroke_at_any_zoom_stays_within_the_picture)
 {
     uint64_t seed = 9;
