@@ -71,11 +71,11 @@ TEST(help, the_alarm_on_the_screen_opens_its_own_entry)
     for (const struct control *const *control = controls; *control; control++) {
         struct bench *bench = open_on(*control, "alarm");
 
-        operator_start(bench, "G199\nM30");
+        operator_start(bench, "M98 P77\nM30");
         OPERATOR_AWAIT(bench, "clears]");
         operator_type(bench, "{help}");
         EXPECT_CONTAINS(operator_row(bench, "ACTIVE NOW"), "line 2");
-        EXPECT_CONTAINS(operator_row(bench, "Cause:"), "G199");
+        EXPECT_CONTAINS(operator_row(bench, "Cause:"), "77");
         EXPECT_CONTAINS(operator_screen(bench), "Remedy:");
         operator_type(bench, "{reset}");
         EXPECT_TEXT(operator_row(bench, "ACTIVE NOW"), "");
