@@ -8,7 +8,8 @@
 extern const struct page legend_page, machine_panel_page;
 
 extern const struct page position_large_page; /* argument: enum readout */
-extern const struct page position_all_page;
+enum all_kind { ALL_PLAIN, ALL_WITH_SPEEDS };
+extern const struct page position_all_page; /* argument: enum all_kind */
 /* What stands beside the absolute position is chosen by a parameter, or follows the mode. */
 enum monitor_kind { MONITOR_BY_PARAMETER, MONITOR_BY_MODE };
 extern const struct page position_program_page; /* argument: enum monitor_kind */

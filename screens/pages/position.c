@@ -4,6 +4,7 @@
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
+#include "screens/widgets/speedometer.h"
 #include "screens/widgets/word.h"
 
 #include <stdio.h>
@@ -15,6 +16,7 @@ enum timer { TIMER_CYCLE, TIMER_POWER_ON, TIMER_CLOCK, TIMER_COUNT };
 
 struct position_memory {
     enum timer timer;
+    struct speedometer speeds;
     bool after_cancel; /* the manual's CANCEL+N and CANCEL+M are typed one after the other */
     char hint[160];
 };
@@ -161,10 +163,14 @@ static void draw_pair(struct panel *panel, struct canvas *canvas, struct rect ar
 
 static void draw_all(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
 {
-    int half = area.height / 2;
-
-    (void)memory;
     draw_side(panel, canvas, &area, true);
+    if (panel_argument(panel) == ALL_WITH_SPEEDS) {
+        area.height -= SPEEDOMETER_HEIGHT;
+        speedometer_draw(
+            panel, &((struct position_memory *)memory)->speeds, canvas,
+            (struct rect){area.x, area.y + area.height, area.width, SPEEDOMETER_HEIGHT});
+    }
+    int half = area.height / 2;
     draw_pair(panel, canvas, (struct rect){area.x, area.y, area.width, half}, READOUT_RELATIVE,
               READOUT_ABSOLUTE);
     draw_pair(panel, canvas, (struct rect){area.x, area.y + half, area.width, area.height - half},
@@ -353,10 +359,16 @@ static const char *hint(struct panel *panel, void *memory)
     return position->hint;
 }
 
+static void follow(struct panel *panel, void *memory)
+{
+    speedometer_update(&((struct position_memory *)memory)->speeds, panel_status(panel));
+}
+
 static const struct soft_key soft_keys[] = {
     {"REL=0", zero_relative}, {"PARTS=0", ask_clear_parts}, {"TIME=0", ask_clear_time}, {0}};
 
-static const struct page_memory memory_kind = {.size = sizeof(struct position_memory)};
+static const struct page_memory memory_kind = {.size = sizeof(struct position_memory),
+                                               .update = follow};
 
 #define POSITION_PAGE(draw_function)                                                             \
     {                                                                                            \

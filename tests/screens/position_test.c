@@ -83,3 +83,15 @@ TEST(position, the_gsk218mc_monitor_follows_the_mode_and_its_parameter)
     EXPECT_CONTAINS(operator_screen(bench), "MACHINE");
     operator_close(bench);
 }
+
+TEST(position, the_gsk218mc_shows_the_speed_of_each_axis)
+{
+    struct bench *bench = operator_open_fresh("gsk218mc");
+
+    operator_type(bench, "{soft-3}");
+    operator_start(bench, "G91 G01 X-300 Y400 F500\nM30");
+    OPERATOR_AWAIT(bench, "X 300       Y 400 ");
+    operator_type(bench, "{reset}");
+    OPERATOR_AWAIT(bench, "X 0         Y 0 ");
+    operator_close(bench);
+}
