@@ -27,14 +27,14 @@ void extent_add(struct extent *extent, struct spot spot)
 /* The distance and the angle of a spot from an arc's centre. */
 static double radius_at(const struct stroke *arc, struct spot spot)
 {
-    return hypot(spot.mm[plane_first(arc->plane)] - arc->centre_mm[0],
-                 spot.mm[plane_second(arc->plane)] - arc->centre_mm[1]);
+    return hypotf(spot.mm[plane_first(arc->plane)] - arc->centre_mm[0],
+                  spot.mm[plane_second(arc->plane)] - arc->centre_mm[1]);
 }
 
 static double angle_at(const struct stroke *arc, struct spot spot)
 {
-    return atan2(spot.mm[plane_second(arc->plane)] - arc->centre_mm[1],
-                 spot.mm[plane_first(arc->plane)] - arc->centre_mm[0]);
+    return atan2f(spot.mm[plane_second(arc->plane)] - arc->centre_mm[1],
+                  spot.mm[plane_first(arc->plane)] - arc->centre_mm[0]);
 }
 
 double trail_arc_radius_mm(const struct stroke *arc)

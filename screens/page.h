@@ -48,8 +48,7 @@ struct page {
     /* `area` is at least 80x18 and blank; the page draws its own frames. */
     void (*draw)(struct panel *panel, void *memory, struct canvas *canvas, struct rect area);
     /* Gets typed characters and the entry and editing keys before the entry line does, and returns
-     * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. A screen's only
-     * page also gets that screen's key when it is pressed again. */
+     * whether it took the key. PK_ENTER, if not taken, comes again as PK_INPUT. */
     bool (*key)(struct panel *panel, void *memory, struct keystroke stroke);
     /* Gets the text of panel_paste(), and returns whether it took it (or refused it itself). If
      * not, a single line goes to the entry line. */

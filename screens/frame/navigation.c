@@ -111,9 +111,6 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
     }
     /* A mode key and then the screen key must end on the mode's page, wherever they began. */
     bool again = screen == panel->screen && !panel->turned_by_mode;
-    const struct page *page = navigation_page(panel)->page;
-    if (again && navigation_page_count(panel) == 1 && page->key)
-        page->key(panel, panel_memory_of(panel, page), (struct keystroke){key, 0});
     navigation_turn_to(panel, screen,
                        again ? (panel->page_of[screen] + 1) % navigation_page_count(panel)
                              : claimed_page(panel, screen));

@@ -24,6 +24,12 @@ void book_add(struct book *book, const char *name, const char *title)
     snprintf(entry->name, sizeof entry->name, "%s", name);
 }
 
+void book_cover(struct book *book, unsigned count)
+{
+    if (!book->incomplete && count > 0)
+        book->entries[book->count - 1].span = count - 1;
+}
+
 void book_write(struct book *book, const char *format, ...)
 {
     char paragraph[PARAGRAPH_SIZE];
@@ -86,14 +92,20 @@ static void plain_name(const char *name, char plain[HELP_NAME_SIZE])
     plain[length] = '\0';
 }
 
-/* A number alone also names an entry whose number follows a letter. */
+/* What stands before the name's number may be left out. */
 static bool is_named(const struct help_entry *entry, const char *wanted)
 {
     char name[HELP_NAME_SIZE];
+    char *end;
 
     plain_name(entry->name, name);
-    return *wanted &&
-           (strcmp(name, wanted) == 0 || strcmp(name + strcspn(name, "0123456789"), wanted) == 0);
+    size_t prefix = strcspn(name, "0123456789");
+    const char *number = strncmp(name, wanted, prefix) == 0 ? wanted + prefix : wanted;
+    if (!*wanted)
+        return false;
+    if (entry->span == 0)
+        return strcmp(name + prefix, number) == 0;
+    return strtoul(number, &end, 10) - strtoul(name + prefix, NULL, 10) <= entry->span && !*end;
 }
 
 int book_search(const struct book *book, const char *query, int *found)

@@ -10,6 +10,7 @@ enum { HELP_NAME_SIZE = 16 };
 
 struct help_entry {
     char name[HELP_NAME_SIZE]; /* "G71", "0010", "B004.5" */
+    unsigned span;             /* how many numbers after that of its name it also covers */
     const char *title;
     char *text; /* paragraphs, each ended by \n; NULL if there are none */
 };
@@ -23,6 +24,8 @@ struct book {
 
 /* `title` must outlive the book. */
 void book_add(struct book *book, const char *name, const char *title);
+/* The last entry stands for `count` numbers, from that of its name. */
+void book_cover(struct book *book, unsigned count);
 /* Adds a paragraph to the last entry, unless it has that one already. */
 void book_write(struct book *book, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void book_free(struct book *book);

@@ -11,6 +11,7 @@ static void add_range(struct book *book, unsigned first, unsigned count, const c
 
     snprintf(name, sizeof name, "#%u", first);
     book_add(book, name, title);
+    book_cover(book, count);
     if (count > 1)
         book_write(book, "#%u to #%u.", first, first + count - 1);
 }

@@ -11,17 +11,9 @@
 /* In every control's language, and in the plane of X and Z. */
 #define SHAPE "G00 X-4. Z-1.\nG01 Z-5. F3000.\nX-1.\nG00 X0 Z0\nM30"
 
-static struct bench *open_on(const struct control *control, const char *name)
+static struct bench *showing(const struct control *control, const char *text)
 {
-    char database[64];
-
-    snprintf(database, sizeof database, "graph-%s-%s.db", name, control->id);
-    return operator_open_as(control->id, database);
-}
-
-static struct bench *showing(const struct control *control, const char *name, const char *text)
-{
-    struct bench *bench = open_on(control, name);
+    struct bench *bench = operator_open_fresh(control->id);
 
     operator_add_program(bench, 1, text);
     panel_select_program(bench->panel, 1);
@@ -60,7 +52,7 @@ static struct rect ink(struct bench *bench, const char *characters)
 TEST(graph, the_path_is_drawn_in_braille_or_in_ascii)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "draw", "O1\n" SHAPE "\n");
+        struct bench *bench = showing(*control, "O1\n" SHAPE "\n");
 
         OPERATOR_AWAIT(bench, "Path complete");
         EXPECT_CONTAINS(operator_row(bench, "F1 HELP"), "F9 GRAPH");
@@ -77,7 +69,7 @@ TEST(graph, the_path_is_drawn_in_braille_or_in_ascii)
 TEST(graph, zoom_pan_fit_and_view_move_the_picture)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "keys", "O1\n" SHAPE "\n");
+        struct bench *bench = showing(*control, "O1\n" SHAPE "\n");
 
         bench->canvas.lacks_braille = true;
         struct rect fitted = ink(bench, "-|");
@@ -102,7 +94,7 @@ TEST(graph, zoom_pan_fit_and_view_move_the_picture)
 TEST(graph, the_tool_leaves_a_track_until_it_is_stopped_or_cleared)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "track", "O1\nG01 Z-2. F300.\nM30\n");
+        struct bench *bench = showing(*control, "O1\nG01 Z-2. F300.\nM30\n");
 
         bench->canvas.lacks_braille = true;
         operator_type(bench, "{mode-auto}{cycle-start}");
@@ -116,7 +108,7 @@ TEST(graph, the_tool_leaves_a_track_until_it_is_stopped_or_cleared)
 
 TEST(graph, a_stopped_track_stays_empty)
 {
-    struct bench *bench = showing(controls[0], "stop", "O1\nG01 W-1. F900.\nM30\n");
+    struct bench *bench = showing(controls[0], "O1\nG01 W-1. F900.\nM30\n");
 
     operator_type(bench, "t{mode-auto}{cycle-start}");
     operator_await_rest(bench);
@@ -130,8 +122,10 @@ TEST(graph, a_stopped_track_stays_empty)
 TEST(graph, settings_are_checked_and_kept)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "setup");
+        char database[64];
 
+        snprintf(database, sizeof database, "graph-%s.db", (*control)->id);
+        struct bench *bench = operator_open_as((*control)->id, database);
         operator_type(bench, "{graph}");
         EXPECT_CONTAINS(operator_screen(bench), "No program is");
         operator_type(bench, "{graph}9{enter}");
@@ -140,7 +134,7 @@ TEST(graph, settings_are_checked_and_kept)
         db_remember(bench->db, "graph.erase", "7x");
         operator_close(bench);
 
-        bench = open_on(*control, "setup");
+        bench = operator_open_as((*control)->id, database);
         operator_type(bench, "{graph}{graph}");
         EXPECT_CONTAINS(operator_row(bench, "View"), "View 1");
         EXPECT_CONTAINS(operator_row(bench, "Mode "), "The program only");
@@ -153,7 +147,7 @@ TEST(graph, settings_are_checked_and_kept)
 TEST(graph, an_alarm_is_foretold_and_a_changed_program_is_drawn_anew)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = showing(*control, "alarm", "O1\nG01 Z-1. F100.\nG199\nM30\n");
+        struct bench *bench = showing(*control, "O1\nG01 Z-1. F100.\nG199\nM30\n");
 
         OPERATOR_AWAIT(bench, "line 3 would raise alarm");
         EXPECT_EQUAL(session_status(bench->session)->alarm_count, 0);
@@ -166,7 +160,7 @@ TEST(graph, an_alarm_is_foretold_and_a_changed_program_is_drawn_anew)
 
 TEST(graph, an_endless_program_leaves_the_keys_and_the_data_alone)
 {
-    struct bench *bench = showing(controls[0], "endless", "O1\nN1 #500=#500+1\nGOTO 1\n");
+    struct bench *bench = showing(controls[0], "O1\nN1 #500=#500+1\nGOTO 1\n");
 
     EXPECT_CONTAINS(operator_screen(bench), "Working out");
     CU_ASSERT(panel_work(bench->panel));
@@ -185,11 +179,11 @@ TEST(graph, a_long_program_is_read_a_page_at_a_time)
     for (int i = 1; i <= BLOCKS; i++)
         length += sprintf(text + length, "Z-%.3f\n", i / 100.0);
     sprintf(text + length, "M30\n");
-    struct bench *bench = showing(controls[0], "long", text);
+    struct bench *bench = showing(controls[0], text);
     while (panel_work(bench->panel))
         continue;
     EXPECT_EQUAL(graph_of(bench)->preview.rehearsal.path.count, BLOCKS + 1);
-    EXPECT_EQUAL(graph_of(bench)->preview.pages_read, length / PREVIEW_PAGE_SIZE + 1);
+    CU_ASSERT_EQUAL(graph_of(bench)->preview.pages_read, (unsigned)length / PREVIEW_PAGE_SIZE + 1);
     operator_close(bench);
 }
 

@@ -5,14 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static struct bench *open_on(const struct control *control, const char *name)
-{
-    char database[64];
-
-    snprintf(database, sizeof database, "help-%s-%s.db", name, control->id);
-    return operator_open_as(control->id, database);
-}
-
 static void expect_entry(bool written, const struct control *control, char letter, double number)
 {
     char missing[64];
@@ -38,7 +30,7 @@ TEST(help, every_code_of_every_control_has_an_entry)
 TEST(help, every_page_is_searched_by_typing)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "pages");
+        struct bench *bench = operator_open_fresh((*control)->id);
         bool lathe = (*control)->kind == MACHINE_LATHE;
 
         operator_type(bench, "{help}cool");
@@ -58,6 +50,8 @@ TEST(help, every_page_is_searched_by_typing)
         EXPECT_CONTAINS(operator_screen(bench), "Now 250.");
         operator_type(bench, "{help}h2");
         EXPECT_CONTAINS(operator_screen(bench), "G65 H02 P#i Qj Rk");
+        operator_type(bench, "{cancel}#507");
+        EXPECT_CONTAINS(operator_screen(bench), "kept over power-off");
         operator_type(bench, "%s");
         EXPECT_CONTAINS(operator_screen(bench), "No entry has these words");
         operator_type(bench, "{enter}{down}{cancel}{end}{enter}");
@@ -69,7 +63,7 @@ TEST(help, every_page_is_searched_by_typing)
 TEST(help, the_alarm_on_the_screen_opens_its_own_entry)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "alarm");
+        struct bench *bench = operator_open_fresh((*control)->id);
 
         operator_start(bench, "M98 P77\nM30");
         OPERATOR_AWAIT(bench, "clears]");
@@ -86,7 +80,7 @@ TEST(help, the_alarm_on_the_screen_opens_its_own_entry)
 TEST(help, the_calculator_works_in_real_numbers_on_every_control)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "sums");
+        struct bench *bench = operator_open_fresh((*control)->id);
 
         operator_type(bench, "{help}{soft-8}1+(2+3)*sin(30){enter}/7{enter}");
         EXPECT_CONTAINS(operator_row(bench, "1+(2"), "= 3.5");

@@ -2,14 +2,10 @@
 #include "tests/support/operator.h"
 #include "tests/support/test.h"
 
-#include <stdio.h>
-
-static struct bench *open_on(const struct control *control, const char *name)
+static struct bench *open_on(const struct control *control)
 {
-    char database[64];
+    struct bench *bench = operator_open_fresh(control->id);
 
-    snprintf(database, sizeof database, "soft-%s-%s.db", name, control->id);
-    struct bench *bench = operator_open_as(control->id, database);
     operator_add_program(bench, 1, "O1\nG01 Z-50. F10.\nM30\n");
     panel_select_program(bench->panel, 1);
     panel_show(bench->panel, &machine_panel_page);
@@ -35,7 +31,7 @@ static void enable(struct bench *bench)
 TEST(machine_panel, a_key_is_pressed_and_its_lamp_follows)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "lamps");
+        struct bench *bench = open_on(*control);
 
         EXPECT_CONTAINS(operator_screen(bench), "○ SINGLE block");
         operator_type(bench, "{right}{right}{enter}{mode-jog}{coolant}");
@@ -51,7 +47,7 @@ TEST(machine_panel, a_key_is_pressed_and_its_lamp_follows)
 TEST(machine_panel, a_cycle_starts_only_just_after_enable)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = open_on(*control, "start");
+        struct bench *bench = open_on(*control);
         const struct status *status = session_status(bench->session);
 
         operator_type(bench, "{mode-auto}{enter}");
@@ -73,7 +69,7 @@ TEST(machine_panel, a_cycle_starts_only_just_after_enable)
 
 TEST(machine_panel, enable_lapses)
 {
-    struct bench *bench = open_on(controls[0], "lapse");
+    struct bench *bench = open_on(controls[0]);
 
     operator_type(bench, "{mode-auto}");
     enable(bench);
@@ -86,7 +82,7 @@ TEST(machine_panel, enable_lapses)
 TEST(machine_panel, no_run_of_arrows_and_enter_moves_anything)
 {
     static const char *const keys[] = {"{up}", "{down}", "{down}", "{right}", "{enter}", "{enter}"};
-    struct bench *bench = open_on(controls[0], "stray");
+    struct bench *bench = open_on(controls[0]);
     const struct status *status = session_status(bench->session);
     uint64_t seed = 4;
 
