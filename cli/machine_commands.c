@@ -19,5 +19,9 @@ const struct cli_command machine_commands[] = {
       {"--realtime", NULL, "at the speed of a machine, not as fast as it can"},
       {"--samples", "CSV", "write the slides' positions for each millisecond"}},
      board_command},
+    {.name = "ports",
+     .usage = "",
+     .summary = "list where a board may be, as --board takes it",
+     .run = ports_command},
     {0},
 };

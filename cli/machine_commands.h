@@ -6,5 +6,6 @@
 
 int run_command(const struct invocation *invocation);
 int board_command(const struct invocation *invocation);
+int ports_command(const struct invocation *invocation);
 
 #endif

@@ -7,7 +7,7 @@
 const struct command_option common_options[] = {
     {"--control", "ID", "which control to be; a database remembers its own"},
     {"--db", "FILE", "the machine's data; default $XDG_DATA_HOME/swarf/ID.db"},
-    {"--board", "WHERE", "the motion board; default sim, the simulated one"},
+    {"--board", "WHERE", "sim (default), serial:DEVICE[:BAUD] or usb[:VID:PID]"},
     {"--keymap", "NAME_OR_FILE", "the panel's keys; default pc"},
     {"--set", "KEY=VALUE", "change a datum for this run only; may repeat"},
     {"--help", NULL, "show this help, or that of a command"},

@@ -3,24 +3,39 @@
 #include "cli/connect.h"
 #include "cli/json.h"
 #include "cli/machine_commands.h"
+#include "io/link.h"
 
 #include <inttypes.h>
 #include <sys/stat.h>
 
-enum { LOOK_MS = 100, DECIMALS = 6 };
+enum { LOOK_MS = 100, SILENCE_MS_MAX = 5000, DECIMALS = 6 };
 
-/* False if the board is lost, or what it changed cannot be stored. */
+static bool fail(const char *why)
+{
+    complain(EXIT_TROUBLE, "%s", why);
+    return false;
+}
+
+/* False, having said why, if the board is lost or what it changed cannot be stored. */
 static bool wait_for_rest(struct session *session)
 {
-    while (!session_link(session)->at_rest)
+    uint32_t heard_ms = link_now_ms();
+
+    while (!session_link(session)->at_rest) {
         if (session_wait(session, LOOK_MS) & SESSION_NEWS_ERROR)
-            return false;
+            return fail(session_error(session));
+        if (session_link(session)->state != SESSION_SILENT)
+            heard_ms = link_now_ms();
+        else if (link_now_ms() - heard_ms >= SILENCE_MS_MAX)
+            return fail("the board no longer answers: check its power and its cable");
+    }
     return true;
 }
 
 static bool give(struct session *session, struct command command)
 {
-    return session_command(session, &command) && wait_for_rest(session);
+    return session_command(session, &command) ? wait_for_rest(session)
+                                              : fail(session_error(session));
 }
 
 /* A number that two files use is served as missing, not from the database: no call is guessed. */
@@ -32,7 +47,7 @@ static bool give_programs(struct session *session, const struct program_set *fil
 
         if (!session_give_text(session, number, program ? program->text : NULL,
                                program ? program->size : 0))
-            return false;
+            return fail(session_error(session));
     }
     return true;
 }
@@ -116,6 +131,9 @@ static int judge(const struct program_set *files, const struct status *status)
         return complain(EXIT_REFUSED, "%s", refusal_text(status->refusal));
     if (status->run == RUN_IDLE)
         return EXIT_DONE;
+    if (status->link_held)
+        return complain(EXIT_TROUBLE,
+                        "the link fell silent, so the machine is held: check the cable");
     return complain(EXIT_REFUSED, "the program has stopped, and waits for an operator");
 }
 
@@ -148,7 +166,6 @@ static int run(const struct workspace *workspace, const struct invocation *invoc
     if (!session)
         return EXIT_TROUBLE;
     if (!machine(session, &workspace->files)) {
-        complain(EXIT_TROUBLE, "%s", session_error(session));
         session_close(session);
         return EXIT_TROUBLE;
     }

@@ -3,6 +3,7 @@
 #include "io/session_state.h"
 #include "io/sim_line.h"
 
+#include <inttypes.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -51,15 +52,33 @@ static enum session_link_state lose(struct session *session, const char *why)
     return SESSION_LOST;
 }
 
+static bool says_simulated(const struct session *session)
+{
+    return (session->view.welcome.flags & WELCOME_SIMULATED) != 0;
+}
+
+/* A simulated board's position must never reach a real one, nor the other way round. */
+static bool has_changed_kind(const struct session *session)
+{
+    return session->connection != 0 && session->view.connected &&
+           says_simulated(session) != session->facts.simulated;
+}
+
 static enum session_link_state link_state(struct session *session)
 {
     const struct link_view *view = &session->view;
 
     if (view->lost)
         return lose(session, "the board has gone");
-    if (view->answered && view->welcome.version != PROTOCOL_VERSION)
-        return lose(session, "the board speaks another version of the link protocol: "
-                             "give it the firmware of this release");
+    if (view->answered && view->welcome.version != PROTOCOL_VERSION) {
+        session_fail(session,
+                     "the board speaks version %" PRIu32 " of the link protocol, and this swarf "
+                     "version %d: give it the firmware of this release",
+                     view->welcome.version, PROTOCOL_VERSION);
+        return SESSION_LOST;
+    }
+    if (has_changed_kind(session))
+        return lose(session, "another kind of board is on the line now: start swarf again");
     if (is_loaded(session) && !has_flag(session, SUMMARY_READY))
         return lose(session, "the board does not know this control or some of its data: "
                              "give it the firmware of this release");
@@ -97,10 +116,12 @@ unsigned session_poll(struct session *session)
 
     link_look(session->link, view);
     /* The first connection is loaded by session_open(); a later one follows a board's reset. */
-    if (view->connected && session->connection != 0 && view->connection != session->connection) {
+    if (view->connected && session->connection != 0 && view->connection != session->connection &&
+        !has_changed_kind(session)) {
         session->connection = view->connection;
         session->orders = 0;
-        session_data_send(session, true);
+        session->reset_untold = true;
+        session_data_send(session, LOAD_KEEP | LOAD_AFTER_RESET);
     }
     if (is_loaded(session) && view->report_count != reports) {
         session->status = view->status;
@@ -108,6 +129,11 @@ unsigned session_poll(struct session *session)
     }
     if (was_loaded && is_loaded(session) && view->summary.data_refused != refused) {
         session_fail(session, "the board refused the value just entered, and keeps the old one");
+        news |= SESSION_NEWS_ERROR;
+    }
+    if (session->reset_untold && is_loaded(session)) {
+        session->reset_untold = false;
+        session_fail(session, "the board was reset and has lost its position: home the machine");
         news |= SESSION_NEWS_ERROR;
     }
     news |= session_data_take_events(session);
@@ -147,8 +173,13 @@ static bool explain_no_answer(struct session *session)
     if (session->facts.state == SESSION_LOST)
         return false;
     if (session->view.answered && !session->view.connected)
-        return session_fail(session, "the board is in use by another terminal");
-    return session_fail(session, "the board does not answer");
+        return session_fail(session, "the board is in use by another terminal: close that one");
+    if (session->view.frames_damaged > 0 && !session->view.answered)
+        return session_fail(session,
+                            "the board does not answer, but something on the line sends "
+                            "noise: check the baud rate, and that it has swarf's firmware");
+    return session_fail(session, "the board does not answer: check its power, its cable and the "
+                                 "baud rate, and that it has swarf's firmware");
 }
 
 static bool open_line(struct session *session, const struct session_options *options)
@@ -187,11 +218,11 @@ static bool load_board(struct session *session, const struct session_options *op
 {
     if (!wait_until(session, is_connected))
         return explain_no_answer(session);
-    session->facts.simulated = (session->view.welcome.flags & WELCOME_SIMULATED) != 0;
+    session->facts.simulated = says_simulated(session);
     if (!session_data_open(session, options->control, options->data))
         return false;
     session->connection = session->view.connection;
-    session_data_send(session, true);
+    session_data_send(session, LOAD_KEEP);
     return wait_until(session, is_loaded) || explain_no_answer(session);
 }
 
@@ -324,7 +355,7 @@ bool session_reload(struct session *session)
 {
     if (!session_data_read(session))
         return false;
-    session_data_send(session, false);
+    session_data_send(session, 0);
     update_facts(session);
     return true;
 }

@@ -40,6 +40,11 @@ static void drop_note(struct datum_notes *notes, struct datum datum)
         *entry = notes->entries[--notes->count];
 }
 
+static bool same_value(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
 static enum db_board board_kind(const struct session *session)
 {
     return session->facts.simulated ? DB_SIMULATED : DB_REAL;
@@ -79,7 +84,7 @@ bool session_data_open(struct session *session, const struct control *control,
     for (size_t i = 0; wanted && data_nth(control, i, &datum); i++) {
         double stored = data_get(&session->data, datum), value = data_get(wanted, datum);
 
-        if (value == stored || (isnan(value) && isnan(stored)))
+        if (same_value(value, stored))
             continue;
         data_load(&session->data, datum, value);
         if (!add_note(session, &session->passing, (struct noted_datum){datum, value, 0}))
@@ -97,18 +102,26 @@ static void send_datum(struct session *session, struct datum datum)
     session_order(session, ORDER_DATUM, &body);
 }
 
-/* Factory values go too: a board of another release may have others. */
-void session_data_send(struct session *session, bool keep_state)
+/* LOAD empties the tables, in every release. Other factory values may differ between releases, and
+ * the board answers a state datum with its own, so those are always sent. */
+static bool goes_without_saying(const struct data *data, struct datum datum)
+{
+    return datum.kind != DATUM_PARAMETER && datum.kind != DATUM_OWN && datum.kind != DATUM_STATE &&
+           same_value(data_get(data, datum), data_factory(data->control, datum));
+}
+
+void session_data_send(struct session *session, uint8_t flags)
 {
     uint8_t bytes[RECORD_BODY_MAX];
     struct wire_writer body = {.bytes = bytes, .size = sizeof bytes};
     struct datum datum;
 
     wire_put_text(&body, session->data.control->id);
-    wire_put_byte(&body, keep_state);
+    wire_put_byte(&body, flags);
     session_order(session, ORDER_LOAD, &body);
     for (size_t i = 0; data_nth(session->data.control, i, &datum); i++)
-        send_datum(session, datum);
+        if (!goes_without_saying(&session->data, datum))
+            send_datum(session, datum);
     session_program_changed(session, PROGRAM_NONE);
     body.length = 0;
     session_order(session, ORDER_LOADED, &body);

@@ -30,6 +30,7 @@ struct session {
     uint32_t connection; /* the one that has been sent the data; 0 before the first */
     uint32_t orders;     /* given on it */
     uint32_t load_end;   /* `orders` just after the last load */
+    bool reset_untold;   /* the board was reset, and the caller has yet to hear of it */
 
     struct data data;
     struct datum_notes passing; /* values for this session only */
@@ -45,8 +46,8 @@ void session_order(struct session *session, enum order_kind kind, const struct w
 bool session_data_open(struct session *session, const struct control *control,
                        const struct data *wanted);
 bool session_data_read(struct session *session);
-/* With `keep_state`, a board that has been running keeps its own position, tool and counters. */
-void session_data_send(struct session *session, bool keep_state);
+/* `flags` is a set of enum load_flag. */
+void session_data_send(struct session *session, uint8_t flags);
 /* Stores and acknowledges the events in the view. Returns a set of enum session_news. */
 unsigned session_data_take_events(struct session *session);
 

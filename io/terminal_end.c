@@ -84,7 +84,7 @@ static void start_again(struct terminal_end *end, uint32_t now_ms)
     end->news = true;
 }
 
-static void take_reports(struct terminal_end *end, struct wire_reader payload)
+static void take_reports(struct terminal_end *end, struct wire_reader payload, uint32_t now_ms)
 {
     struct record record;
 
@@ -98,6 +98,7 @@ static void take_reports(struct terminal_end *end, struct wire_reader payload)
         channel_acknowledge(&end->orders, end->view.summary.orders_taken);
         end->view.status = end->gathered;
         end->view.report_count++;
+        end->heard_ms = now_ms;
         end->news = true;
     }
     end->beat_owed = true;
@@ -120,8 +121,8 @@ static void take_frame(struct terminal_end *end, struct link_frame *frame, uint3
 {
     if (frame->kind < FRAME_WELCOME || frame->connection != end->view.connection)
         return;
-    end->heard_ms = now_ms;
     if (!end->view.connected) {
+        end->heard_ms = now_ms;
         if (frame->kind == FRAME_WELCOME)
             take_welcome(end, frame->payload);
         return;
@@ -134,7 +135,7 @@ static void take_frame(struct terminal_end *end, struct link_frame *frame, uint3
         channel_acknowledge(&end->orders, wire_word(&frame->payload));
         break;
     case FRAME_REPORTS:
-        take_reports(end, frame->payload);
+        take_reports(end, frame->payload, now_ms);
         break;
     case FRAME_EVENTS:
         inbox_fill(&end->view.events, frame->payload);
@@ -169,8 +170,11 @@ void terminal_end_receive(struct terminal_end *end, const uint8_t *bytes, size_t
 /* Returns the frame's kind, or 0. */
 static uint8_t next_payload(struct terminal_end *end, uint32_t now_ms, struct wire_writer *payload)
 {
+    /* On a slow line, orders and their repeats could otherwise keep every beat out. */
+    bool beat_overdue = now_ms - end->beat_ms >= 2 * HEARTBEAT_MS;
+
     fill_channel(end);
-    if (end->view.connected && channel_send(&end->orders, now_ms, payload))
+    if (end->view.connected && !beat_overdue && channel_send(&end->orders, now_ms, payload))
         return FRAME_ORDERS;
     if (!end->beat_owed && now_ms - end->beat_ms < HEARTBEAT_MS)
         return 0;

@@ -26,7 +26,9 @@ struct terminal_end {
     struct link_view view;
     bool news; /* the view has changed in a way that its reader should hear of */
     struct frame_decoder decoder;
-    uint32_t heard_ms, beat_ms;
+    /* Once connected only a new report counts: a board that cannot hear still repeats its last. */
+    uint32_t heard_ms;
+    uint32_t beat_ms;
     bool beat_owed;
     struct inbox reports;
     struct status gathered; /* the fields of a report that is not yet whole */

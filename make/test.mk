@@ -2,7 +2,7 @@
 # `make test-core` runs one folder; ONLY=word runs the tests whose suite or name holds the word.
 
 CHECKED := $(BUILD)/checked
-TEST_FOLDERS := $(filter-out support fixtures bench fuzz,$(patsubst tests/%/,%,$(wildcard tests/*/)))
+TEST_FOLDERS := $(filter-out support fixtures devices bench fuzz,$(patsubst tests/%/,%,$(wildcard tests/*/)))
 checked_objects = $(patsubst %.c,$(CHECKED)/obj/%.o,$1)
 
 $(CHECKED)/obj/%.o: %.c | test-packages generated

@@ -97,7 +97,7 @@ static int turn_in_real_time(struct simulator *simulator)
         if (port_now_ms(&simulator->port) - now_ms > TURN_MS)
             return 0;
     }
-    return TURN_MS;
+    return cnc_is_at_rest(&simulator->board.cnc) ? REPORT_MS : TURN_MS;
 }
 
 /* A machine that is settling takes no order, so it makes no difference when an order comes. */

@@ -22,6 +22,23 @@ static void command(struct cnc *cnc, enum command_kind kind, int64_t argument)
     machine_command(&cnc->machine, &made);
 }
 
+/* Not all of these exist. */
+static struct datum nth_state(unsigned index)
+{
+    return (struct datum){DATUM_STATE, (uint8_t)(index / AXIS_MAX), (uint16_t)(index % AXIS_MAX)};
+}
+
+static void clear_all_but_state(struct data *data)
+{
+    double kept[STATE_FIELD_COUNT * AXIS_MAX];
+
+    for (unsigned i = 0; i < COUNT_OF(kept); i++)
+        kept[i] = data_get(data, nth_state(i));
+    data_init(data, data->control);
+    for (unsigned i = 0; i < COUNT_OF(kept); i++)
+        data_load(data, nth_state(i), kept[i]);
+}
+
 static bool begin_load(struct cnc *cnc, struct wire_reader body)
 {
     char id[CONTROL_ID_SIZE];
@@ -36,12 +53,19 @@ static bool begin_load(struct cnc *cnc, struct wire_reader body)
     wire_text(&body, id, sizeof id);
 
     const struct control *control = control_find(id);
+    uint8_t flags = wire_byte(&body);
 
     cnc->has_state = cnc->has_state && control == cnc->data.control;
-    cnc->keeps_state = wire_byte(&body) != 0 && cnc->has_state;
+    cnc->keeps_state = flags & LOAD_KEEP && cnc->has_state;
+    if (!cnc->has_state)
+        cnc->must_home = cnc->must_home || flags & LOAD_AFTER_RESET;
+    else if (cnc->status.referenced == data_axes(&cnc->data))
+        cnc->must_home = false;
     cnc->refused_load = false;
     cnc->stage = control ? CNC_LOADING : CNC_OFF;
-    if (control && !cnc->keeps_state)
+    if (cnc->keeps_state)
+        clear_all_but_state(&cnc->data);
+    else if (control)
         data_init(&cnc->data, control);
     return true;
 }
@@ -89,7 +113,9 @@ static void end_load(struct cnc *cnc)
     /* A terminal that connects again must not make the chuck drop the part. */
     if (cnc->has_state)
         cnc->machine.ladder.grip = grip;
-    if (cnc->simulated || data_flag(&cnc->data, SETTING_BENCH))
+    if (cnc->must_home)
+        machine_demand_homing(&cnc->machine);
+    if ((cnc->simulated && !cnc->must_home) || data_flag(&cnc->data, SETTING_BENCH))
         machine_assume_referenced(&cnc->machine);
     if (cnc->has_state)
         command(cnc, COMMAND_MODE, cnc->status.mode);

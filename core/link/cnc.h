@@ -31,6 +31,7 @@ struct cnc {
     uint8_t stage;
     bool keeps_state;  /* this load leaves position, tool and counters as the board has them */
     bool has_state;    /* it has been on since the board was reset */
+    bool must_home;    /* it was reset under a terminal, and has not been homed since */
     bool refused_load; /* some datum of this load */
     uint32_t power_ons;
     uint32_t data_refused;

@@ -8,7 +8,7 @@
 
 enum {
     PROTOCOL_VERSION = 1, /* changes only if an older peer would misread a newer one */
-    LINK_BAUD = 115200,   /* of a serial line: 8 bits, no parity, one stop bit */
+    LINK_BAUD = 921600,   /* of a serial line: 8 bits, no parity, one stop bit */
     HEARTBEAT_MS = 20,
     REPORT_MS = 20,
     PAGE_BYTES = 256,
@@ -36,6 +36,11 @@ enum order_kind {
     ORDER_LOADED = 3,
     ORDER_COMMAND = 4,
     ORDER_EDITION = 5,
+};
+
+enum load_flag {
+    LOAD_KEEP = 1 << 0,        /* a board that has been running keeps position, tool and counters */
+    LOAD_AFTER_RESET = 1 << 1, /* one that has not may have been moving when it forgot them */
 };
 
 enum event_kind { EVENT_DATUM = 1, EVENT_ALARM = 2 };

@@ -286,12 +286,17 @@ bool homing_before(struct machine *machine, const struct op *op)
     return false;
 }
 
+void machine_demand_homing(struct machine *machine)
+{
+    machine->homing.demanded = true;
+}
+
 enum axis homing_missing(const struct machine *machine, const struct op *op)
 {
     axis_mask missing = data_axes(machine->data) & (axis_mask)~axes_referenced(machine);
 
     if (!missing || !op_is_move(op) || op->flags & (OP_HOMING | OP_TO_MIDDLE) ||
-        !data_flag(machine->data, SETTING_HOME_BEFORE_RUNNING) ||
+        !(machine->homing.demanded || data_flag(machine->data, SETTING_HOME_BEFORE_RUNNING)) ||
         machine_latched(machine, LATCH_MACHINE_LOCK))
         return AXIS_MAX;
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)

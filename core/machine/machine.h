@@ -17,6 +17,9 @@ void machine_init(struct machine *machine, struct data *data, struct source sour
 
 /* For a machine that needs no homing: a simulated one, or a board on the bench. */
 void machine_assume_referenced(struct machine *machine);
+/* For one whose stored position is not to be trusted: no program moves an axis until it is homed.
+ */
+void machine_demand_homing(struct machine *machine);
 
 /* A refusal also shows in the status. */
 enum refusal machine_command(struct machine *machine, const struct command *command);

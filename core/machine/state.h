@@ -88,6 +88,7 @@ struct homing {
     axis_mask begun; /* by their keys, since the mode was selected */
     axis_mask known; /* referenced at some time since power-on, so roughly where they seem */
     bool by_program;
+    bool demanded; /* before a program moves an axis, whatever the parameters say */
 };
 
 struct wheel {

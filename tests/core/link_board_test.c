@@ -174,3 +174,31 @@ TEST(link_board, the_chuck_keeps_its_grip_when_a_terminal_loads_the_board_again)
     CU_ASSERT(signal_on(outputs.relays, OUTPUT_CHUCK_CLAMP));
     free(bench);
 }
+
+TEST(link_board, homing_after_a_reset_is_demanded_of_the_next_terminal_too)
+{
+    struct bench *bench = bench_open();
+
+    bench->cnc.has_state = false;
+    order(bench, ORDER_LOAD, "\6c1000t\3", 8);
+    order(bench, ORDER_LOADED, "", 0);
+    order(bench, ORDER_LOAD, "\6c1000t\1", 8);
+    order(bench, ORDER_LOADED, "", 0);
+    EXPECT_EQUAL(bench->cnc.status.referenced, 0);
+    CU_ASSERT(bench->cnc.machine.homing.demanded);
+    free(bench);
+}
+
+TEST(link_board, a_load_that_keeps_the_state_still_empties_the_tables)
+{
+    struct bench *bench = bench_open();
+    struct datum parts = {DATUM_STATE, STATE_PARTS, 0}, row = {DATUM_PITCH, AXIS_Z, 3};
+
+    EXPECT_EQUAL(data_set(&bench->cnc.data, parts, 12), DATA_OK);
+    EXPECT_EQUAL(data_set(&bench->cnc.data, row, 5), DATA_OK);
+    order(bench, ORDER_LOAD, "\6c1000t\1", 8);
+    order(bench, ORDER_LOADED, "", 0);
+    EXPECT_EQUAL(data_get(&bench->cnc.data, parts), 12);
+    EXPECT_EQUAL(data_get(&bench->cnc.data, row), 0);
+    free(bench);
+}

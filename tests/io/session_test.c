@@ -3,30 +3,18 @@
 #include "db/datums.h"
 #include "db/history.h"
 #include "db/programs.h"
-#include "io/link.h"
 #include "io/session.h"
-#include "tests/io/cable.h"
+#include "tests/support/cable.h"
+#include "tests/support/sessions.h"
 #include "tests/support/swarf.h"
 #include "tests/support/test.h"
 
-#include <fcntl.h>
-#include <signal.h>
 #include <sqlite3.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-#define WAIT_FOR(session, condition)                             \
-    do {                                                         \
-        uint32_t began_ms = link_now_ms();                       \
-        while (!(condition) && link_now_ms() - began_ms < 30000) \
-            session_wait(session, 20);                           \
-        CU_ASSERT_FATAL(condition);                              \
-    } while (0)
 
 static struct db *open_db(const char *name)
 {
@@ -38,29 +26,6 @@ static struct db *open_db(const char *name)
     return db;
 }
 
-static struct session *open_session(struct session_options options)
-{
-    char error[SESSION_ERROR_SIZE] = "";
-
-    options.control = controls[0];
-    options.simulator = getenv("SWARF");
-
-    struct session *session = session_open(&options, error);
-
-    EXPECT_TEXT(error, "");
-    CU_ASSERT_FATAL(session != NULL);
-    return session;
-}
-
-static struct datum datum_of(const char *name)
-{
-    char message[KEY_MESSAGE_SIZE];
-    struct key key = {0};
-
-    CU_ASSERT(key_parse(controls[0], name, &key, message));
-    return key.datum;
-}
-
 static double stored(struct db *db, const char *name)
 {
     static struct data data;
@@ -69,32 +34,9 @@ static double stored(struct db *db, const char *name)
     return data_get(&data, datum_of(name));
 }
 
-static void give(struct session *session, struct command command)
-{
-    WAIT_FOR(session, session_link(session)->state == SESSION_CONNECTED);
-    CU_ASSERT(session_command(session, &command));
-}
-
-static void start(struct session *session, uint32_t program)
-{
-    give(session, command_make(COMMAND_MODE, MODE_AUTO, 0));
-    give(session, command_start((struct place){program, 0, 1}));
-}
-
-static void run_to_rest(struct session *session, uint32_t program)
-{
-    start(session, program);
-    WAIT_FOR(session, session_link(session)->at_rest);
-}
-
 static void put(struct db *db, uint32_t number, const char *text)
 {
     EXPECT_EQUAL(db_program_put(db, number, text, strlen(text)), DB_OK);
-}
-
-static double z_mm(const struct session *session)
-{
-    return mm_from_nm(session_status(session)->machine.axis[AXIS_Z]);
 }
 
 TEST(session, runs_stored_programs_and_the_next_session_starts_where_it_ended)
@@ -175,7 +117,7 @@ TEST(session, a_change_from_the_board_does_not_undo_a_newer_one_from_the_panel)
     struct db *db = open_db("cross.db");
     struct session *session = open_session((struct session_options){.db = db, .fast = true});
 
-    give(session, command_make(COMMAND_LATCH, LATCH_BLOCK_SKIP, TURN_ON));
+    give_command(session, command_make(COMMAND_LATCH, LATCH_BLOCK_SKIP, TURN_ON));
     usleep(100000);
     CU_ASSERT(session_set(session, datum_of("switch.skip"), 0));
     WAIT_FOR(session, session_link(session)->at_rest);
@@ -200,7 +142,7 @@ TEST(session, an_alarm_is_repeated_until_it_is_stored_and_stored_once)
                               NULL, NULL, NULL),
                  SQLITE_OK);
     put(db, 1, "O0001\nG0 W-1.\nG123\n");
-    start(session, 1);
+    start_program(session, 1);
     WAIT_FOR(session, strstr(session_error(session), "disk is full") != NULL);
     sqlite3_exec(other, "DROP TRIGGER full", NULL, NULL, NULL);
     sqlite3_close(other);
@@ -214,45 +156,6 @@ TEST(session, an_alarm_is_repeated_until_it_is_stored_and_stored_once)
     db_close(db);
 }
 
-static struct status run_zigzag(unsigned damage_one_in, struct session_link *link)
-{
-    static char text[32768];
-    size_t length = 0;
-    uint64_t seed = 6;
-    struct cable cable;
-
-    for (int i = 0; i < 600; i++)
-        length += (size_t)sprintf(text + length, "G1 U%.3f W-%.3f F900\n",
-                                  random_between(&seed, -0.2, 0.1), random_between(&seed, 0, 0.1));
-    length += (size_t)sprintf(text + length, "M30\n");
-    cable_open(&cable, false);
-    cable.damage_one_in = damage_one_in;
-
-    struct session *session = open_session((struct session_options){.line = &cable.line});
-
-    session_give_text(session, 1, text, length);
-    run_to_rest(session, 1);
-
-    struct status status = *session_status(session);
-
-    *link = *session_link(session);
-    CU_ASSERT(session_close(session));
-    return status;
-}
-
-TEST(session, a_noisy_line_changes_nothing_but_speed)
-{
-    struct session_link link;
-    struct status clean = run_zigzag(0, &link), noisy = run_zigzag(1000, &link);
-
-    CU_ASSERT(link.frames_repeated > 0);
-    EXPECT_EQUAL(noisy.blocks, 601);
-    EXPECT_EQUAL(noisy.alarm_count, 0);
-    EXPECT_EQUAL(noisy.cycle_ms, clean.cycle_ms);
-    CU_ASSERT(clean.pulses[AXIS_Z] != 0);
-    CU_ASSERT(memcmp(noisy.pulses, clean.pulses, sizeof clean.pulses) == 0);
-}
-
 static struct session *start_slow_cut(struct session_options options)
 {
     static const char text[] = "G1 W-100. F60\nM30\n";
@@ -261,7 +164,7 @@ static struct session *start_slow_cut(struct session_options options)
     /* No pause of a busy test machine is to count as silence. */
     CU_ASSERT(session_set(session, datum_of("link.timeout"), 0));
     session_give_text(session, 1, text, strlen(text));
-    start(session, 1);
+    start_program(session, 1);
     WAIT_FOR(session, session_status(session)->moving);
     return session;
 }
@@ -287,7 +190,7 @@ TEST(session, a_pulled_cable_holds_until_a_new_cycle_start)
     WAIT_FOR(session, session_settled(session) && !status->moving);
     EXPECT_EQUAL(status->run, RUN_HELD);
     CU_ASSERT(status->link_held);
-    give(session, resume);
+    give_command(session, resume);
     WAIT_FOR(session, status->moving);
     CU_ASSERT(session_close(session));
 }
@@ -315,7 +218,7 @@ TEST(session, the_board_gets_its_text_while_the_caller_does_not_poll)
 
     put(db, 1, "O0001\nM98 P2\nM30\n");
     put(db, 2, "O0002\nG0 W-3.\nM99\n");
-    start(session, 1);
+    start_program(session, 1);
     /* The second look is for a busy test machine. */
     for (int looks = 0; looks < 2 && session_status(session)->cycles_ended == 0; looks++) {
         usleep(looks == 0 ? 300000 : 10000000);
@@ -324,26 +227,6 @@ TEST(session, the_board_gets_its_text_while_the_caller_does_not_poll)
     EXPECT_EQUAL(z_mm(session), -3);
     session_close(session);
     db_close(db);
-}
-
-TEST(session, a_board_that_was_reset_is_loaded_again)
-{
-    struct cable cable;
-
-    cable_open(&cable, false);
-
-    struct session *session = open_session((struct session_options){.line = &cable.line});
-    const char *text = "G54 G0 Z0\nM30\n";
-
-    session_give_text(session, 1, text, strlen(text));
-    session_set(session, datum_of("work.g54.z"), -9);
-    give(session, command_make(COMMAND_MODE, MODE_JOG, 0));
-    WAIT_FOR(session, session_link(session)->at_rest);
-    cable_change_board(&cable);
-    WAIT_FOR(session, session_status(session)->mode == MODE_EDIT);
-    run_to_rest(session, 1);
-    EXPECT_EQUAL(z_mm(session), -9);
-    session_close(session);
 }
 
 TEST(session, a_board_that_goes_is_reported_and_values_are_still_stored)

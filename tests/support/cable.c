@@ -1,11 +1,10 @@
-#include "tests/io/cable.h"
+#include "tests/support/cable.h"
 
 #include "io/sim_line.h"
 #include "tests/support/test.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { CHUNK_BYTES = 1024 };
 
@@ -44,7 +43,10 @@ static ssize_t cable_read(void *context, uint8_t *bytes, size_t size)
     ssize_t length =
         board->read(board->context, clean, size / 2 < sizeof clean ? size / 2 : sizeof clean);
 
-    return length < 0 ? length : (ssize_t)copy_badly(cable, bytes, clean, (size_t)length);
+    if (length < 0)
+        return length;
+    cable->bytes_from_board += (size_t)length;
+    return (ssize_t)copy_badly(cable, bytes, clean, (size_t)length);
 }
 
 static ssize_t cable_write(void *context, const uint8_t *bytes, size_t length)
@@ -54,6 +56,9 @@ static ssize_t cable_write(void *context, const uint8_t *bytes, size_t length)
     uint8_t bad[4 * FRAME_LINE_MAX];
     size_t end = copy_badly(cable, bad, bytes, length);
 
+    cable->bytes_to_board += length;
+    if (cable->board_deaf)
+        return (ssize_t)length;
     if (cable->damage_one_in && random_below(&cable->seed, 8) == 0) {
         end += copy_badly(cable, bad + end, cable->old_frame, cable->old_length);
         memcpy(cable->old_frame, bytes, length);
@@ -72,24 +77,34 @@ static bool cable_close(void *context)
     return clean;
 }
 
-static void start_board(struct cable *cable, int index)
+static void start_board(struct cable *cable, int index, const char *samples_path)
 {
     char error[200];
 
-    if (!sim_line_open(&cable->boards[index], getenv("SWARF"), cable->realtime, NULL, error,
+    if (!sim_line_open(&cable->boards[index], getenv("SWARF"), cable->realtime, samples_path, error,
                        sizeof error))
         abort();
 }
 
-void cable_open(struct cable *cable, bool realtime)
+static void open_cable(struct cable *cable, bool realtime, const char *samples_path)
 {
     *cable = (struct cable){.realtime = realtime, .seed = 1};
-    start_board(cable, 0);
+    start_board(cable, 0, samples_path);
     cable->line = (struct transport){cable, cable_watch, cable_read, cable_write, cable_close, 0};
+}
+
+void cable_open(struct cable *cable, bool realtime)
+{
+    open_cable(cable, realtime, NULL);
+}
+
+void cable_open_sampled(struct cable *cable, const char *samples_path)
+{
+    open_cable(cable, true, samples_path);
 }
 
 void cable_change_board(struct cable *cable)
 {
-    start_board(cable, 1);
+    start_board(cable, 1, NULL);
     cable->board = 1;
 }
