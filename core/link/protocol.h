@@ -8,7 +8,7 @@
 
 enum {
     PROTOCOL_VERSION = 1, /* changes only if an older peer would misread a newer one */
-    LINK_BAUD = 921600,   /* of a serial line: 8 bits, no parity, one stop bit */
+    LINK_BAUD = 460800,   /* of a serial line: 8 bits, no parity, one stop bit */
     HEARTBEAT_MS = 20,
     REPORT_MS = 20,
     PAGE_BYTES = 256,

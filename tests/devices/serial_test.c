@@ -33,7 +33,7 @@ TEST(serial, libserialport_carries_a_whole_job)
     EXPECT_TEXT(outcome.out, SWARF_WITH_INPUT(zigzag_text(1000), "run", "--json", "-").out);
     /* Plain termios would have left a pty's own speed alone. */
     tcgetattr(plug.slave, &modes);
-    CU_ASSERT(cfgetospeed(&modes) != B38400);
+    EXPECT_EQUAL(cfgetospeed(&modes), B460800);
     plug_close(&plug);
 }
 
