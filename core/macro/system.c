@@ -101,7 +101,7 @@ static double modal_word(const struct interp *interp, int letter)
     case 'N':
         return interp->sequence;
     case 'O':
-        return interp->place.program == PROGRAM_MDI ? 0 : interp->place.program;
+        return interp->place.program >= PROGRAM_PROBE ? 0 : interp->place.program;
     case 'S':
         return interp->macro.last_s;
     default:

@@ -105,8 +105,9 @@ static void start(struct panel *panel, void *memory)
     errand_make_ready(panel, memory);
 }
 
-static void forget_sizes(struct form *form)
+static void forget_tool(struct form *form)
 {
+    form->value[SETTER_H] = form->value[SETTER_D] = NAN;
     form->value[SETTER_DIAMETER] = form->value[SETTER_LENGTH] = NAN;
 }
 
@@ -117,7 +118,7 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     if (stroke.key != PK_INPUT)
         return form_move(&errand->form, stroke.key);
     if (errand_enter(panel, errand, panel_entry(panel)) && errand->form.cursor == SETTER_TOOL)
-        forget_sizes(&errand->form);
+        forget_tool(&errand->form);
     panel_set_entry(panel, "");
     choose_job(&errand->form);
     return true;
@@ -136,7 +137,7 @@ static void update(struct panel *panel, void *memory)
     uint16_t tool = panel_status(panel)->tool;
 
     if (tool != setter->tool && tool != form->value[SETTER_TOOL])
-        forget_sizes(form);
+        forget_tool(form);
     setter->tool = tool;
     errand_update(panel, memory);
 }

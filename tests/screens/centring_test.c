@@ -26,7 +26,7 @@ static void touch(struct bench *bench, const char *words)
 
 static struct bench *open_page(const char *database, const char *keys)
 {
-    struct bench *bench = operator_open_as("gsk218mc", database);
+    struct bench *bench = operator_open_fast("gsk218mc", database);
 
     operator_type(bench, "{offset}");
     operator_type(bench, keys);
@@ -163,6 +163,89 @@ TEST(setter, is_calibrated_and_then_measures_a_tool_and_a_z_origin)
     expect_stored(bench, "offset.4.h", 50.4);
     operator_type(bench, "{down}{down}{down}{down}{down}56{enter}z-2{soft-7}");
     expect_stored(bench, "work.g56.z", -52.4);
+    operator_close(bench);
+}
+
+TEST(centring, a_probe_finds_a_centre_from_three_angles_and_across_a_web)
+{
+    static const char *const jobs[] = {
+        "1{enter}{down}{down}0{enter}{down}{down}{down}-8{enter}{down}10{enter}",
+        "3{enter}{down}{down}0{enter}{down}{down}{down}-8{enter}{down}10{enter}"
+        "{down}0{enter}{down}90{enter}{down}180{enter}",
+        "4{enter}{down}{down}0{enter}{down}{down}{down}-8{enter}{down}10{enter}{down}180{enter}",
+    };
+
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        struct bench *bench = open_page((const char *[]){"round.db", "three.db", "web.db"}[i], "");
+
+        place_block(bench, "X-30. Y-30. Z-8.");
+        go(bench, "Z-1.");
+        operator_type(bench, "{soft-5}1{enter}{down}");
+        operator_type(bench, jobs[i]);
+        measure(bench);
+        OPERATOR_AWAIT(bench, "G54 is now");
+        expect_stored(bench, "work.g54.x", -30);
+        expect_stored(bench, "work.g54.y", -30);
+        operator_close(bench);
+    }
+}
+
+TEST(centring, a_size_in_inches_is_held_to_its_tolerance)
+{
+    struct bench *bench = open_page("inch.db", "");
+
+    place_block(bench, "X-30. Y-30. Z-8.");
+    go(bench, "X-31. Z-1.\nG20");
+    operator_type(bench, "{soft-5}1{enter}{down}2{enter}{down}{down}0{enter}{down}{down}{down}"
+                         "-.3{enter}{down}.4{enter}{down}{down}.005{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "out of tolerance");
+    EXPECT_TEXT(operator_stored(bench, "work.g54.x"), "0");
+    operator_type(bench, "{reset}");
+    go(bench, "X-1.2");
+    operator_type(bench, ".007{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "G54 is now X -1.1811");
+    operator_close(bench);
+}
+
+TEST(centring, a_hole_with_no_wall_is_missed)
+{
+    struct bench *bench = open_page("missed.db", "");
+
+    go(bench, "X-30. Y-30.");
+    operator_type(bench, "{soft-5}1{enter}{down}-1{enter}{down}{down}4{enter}"
+                         "{down}{down}{down}{down}12{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "No clean touch");
+    EXPECT_EQUAL(session_status(bench->session)->machine.axis[AXIS_X], -16000000);
+    EXPECT_TEXT(operator_stored(bench, "work.g54.x"), "0");
+    operator_close(bench);
+}
+
+/* The simulated tool is a point: calibrated as 2 wide, it makes the setter 8 wide. */
+TEST(setter, is_calibrated_sideways_and_then_measures_a_diameter)
+{
+    struct bench *bench = open_page("diameter.db", "");
+
+    session_set_setting(bench->session, SETTING_HAS_TOOL_SETTER, 1);
+    session_set_setting(bench->session, SETTING_BENCH, 1);
+    place_block(bench, "X-30. Y-30. Z-15.");
+    go(bench, "X-30.5 Z-8.");
+    operator_type(bench, "{soft-6}4{enter}{down}50{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "is calibrated");
+    operator_type(bench, "{up}5{enter}{down}2{enter}{down}{down}{down}{down}8{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "is calibrated");
+    expect_stored(bench, "var.996", -30);
+    expect_stored(bench, "var.999", 8);
+    operator_type(bench, "{up}{up}{up}{up}{up}3{enter}{down}{down}7{enter}{down}8{enter}"
+                         "{down}{down}{down}{down}{down}.1{enter}");
+    measure(bench);
+    OPERATOR_AWAIT(bench, "Measured: H7");
+    expect_stored(bench, "offset.7.h", 50);
+    expect_stored(bench, "offset.8.d", 1.8);
     operator_close(bench);
 }
 

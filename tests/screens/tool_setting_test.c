@@ -106,12 +106,16 @@ TEST(tool_setting, a_recorded_cut_is_measured_after_withdrawing)
 TEST(tool_setting, after_homing_an_offset_is_the_machine_position_less_the_size)
 {
     for (const struct lathe *lathe = lathes; lathe < lathes + COUNT_OF(lathes); lathe++) {
-        struct bench *bench = open_for(lathe->control, "homed");
+        char name[32];
 
-        session_set_setting(bench->session, SETTING_BENCH, 1);
-        mdi(bench, "G50 X70. Z9.");
-        mdi(bench, "G28 U0 W0");
-        mdi(bench, "G50 X0. Z0.");
+        snprintf(name, sizeof name, "homed-%s.db", lathe->control);
+        struct bench *bench = operator_open_fast(lathe->control, name);
+        operator_type(bench, "{mode-home}{jog-x-plus}");
+        operator_await_rest(bench);
+        operator_type(bench, "{jog-z-plus}");
+        operator_await_rest(bench);
+        EXPECT_EQUAL(session_status(bench->session)->referenced,
+                     AXIS_BIT(AXIS_X) | AXIS_BIT(AXIS_Z));
         mdi(bench, "G00 U-4. W-1.");
         operator_type(bench, lathe->first);
         operator_type(bench, "x18z2{enter}");

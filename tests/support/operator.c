@@ -61,7 +61,7 @@ struct bench *operator_open(const char *database_name)
     return operator_open_as(NULL, database_name);
 }
 
-struct bench *operator_open_as(const char *control, const char *database_name)
+static struct bench *open_bench(const char *control, const char *database_name, bool fast)
 {
     static struct keymap keymap;
     struct bench *bench = calloc(1, sizeof *bench);
@@ -74,14 +74,26 @@ struct bench *operator_open_as(const char *control, const char *database_name)
     bench->db = db_open(scratch_path(database_name), control ? control_find(control) : NULL, error);
     require(bench->db, error);
 
-    struct session_options options = {
-        .control = db_control(bench->db), .db = bench->db, .simulator = getenv("SWARF")};
+    struct session_options options = {.control = db_control(bench->db),
+                                      .db = bench->db,
+                                      .simulator = getenv("SWARF"),
+                                      .fast = fast};
     bench->session = session_open(&options, error);
     require(bench->session, error);
     bench->panel = panel_open(bench->session, &legend);
     require(bench->panel, "the panel did not open");
     settle(bench);
     return bench;
+}
+
+struct bench *operator_open_as(const char *control, const char *database_name)
+{
+    return open_bench(control, database_name, false);
+}
+
+struct bench *operator_open_fast(const char *control, const char *database_name)
+{
+    return open_bench(control, database_name, true);
 }
 
 void operator_close(struct bench *bench)

@@ -21,6 +21,8 @@ struct bench {
 struct bench *operator_open(const char *database_name);
 struct bench *operator_open_as(const char *control, const char *database_name);
 struct bench *operator_open_fresh(const char *control); /* on a database of its own */
+/* For moves too long to watch: the board runs as fast as it can. */
+struct bench *operator_open_fast(const char *control, const char *database_name);
 void operator_close(struct bench *bench);
 
 /* Types UTF-8 characters, and presses the panel keys named in braces: "{mode-edit}O12{enter}".
