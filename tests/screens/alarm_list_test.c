@@ -37,6 +37,8 @@ static bool can_occur(const struct control *control, enum fault fault)
 {
     if (is_of_other_kind(control, fault))
         return false;
+    if (fault >= FAULT_MEASURE_NOT_HOMED && fault <= FAULT_MEASURE_TOO_LOW)
+        return control_binding(control, SETTING_HAS_TOOL_SETTER) != NULL;
     for (size_t i = 0; i < COUNT_OF(impossible); i++)
         if (impossible[i].fault == fault && strcmp(impossible[i].control, control->id) == 0)
             return false;
