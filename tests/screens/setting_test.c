@@ -115,10 +115,11 @@ TEST(waveform, shows_the_speed_of_the_chosen_axis)
     struct bench *bench = operator_open_fresh("gsk218mc");
 
     operator_turn_to(bench, "{diagnosis}", "WAVEFORM");
-    operator_type(bench, "{right}{right}60{enter}{left}{left}{soft-5}");
+    operator_type(bench, "{right}{right}60{enter}{left}{left}");
+    operator_press_caption(bench, "START");
     operator_start(bench, "G91 G01 Y-15 F600\nM30");
     operator_await_rest(bench);
-    operator_type(bench, "{soft-6}");
+    operator_press_caption(bench, "STOP");
     EXPECT_EQUAL(peak_shown(bench), 0);
     operator_type(bench, "{down}");
     EXPECT_NEAR(peak_shown(bench), 600, 60);

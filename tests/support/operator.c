@@ -228,3 +228,19 @@ void operator_turn_to(struct bench *bench, const char *screen_key, const char *t
         operator_type(bench, screen_key);
     EXPECT_TEXT(panel_title(bench->panel), title);
 }
+
+void operator_press_caption(struct bench *bench, const char *caption)
+{
+    int y = bench->canvas.height - 1;
+    char text[256];
+
+    operator_screen(bench);
+    canvas_row_text(&bench->canvas, y, text, sizeof text);
+    const char *found = strstr(text, caption);
+    EXPECT_CONTAINS(text, caption);
+    if (!found)
+        return;
+    snprintf(text, sizeof text, "{%s}",
+             panel_keys[canvas_button_at(&bench->canvas, (int)(found - text), y)].name);
+    operator_type(bench, text);
+}

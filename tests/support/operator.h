@@ -32,6 +32,8 @@ void operator_type(struct bench *bench, const char *keys);
 #define OPERATOR_UNLOCK "{setting}{soft-1}{right}{reset}{mode-mdi}"
 /* Presses the screen's key until its page of that title shows. */
 void operator_turn_to(struct bench *bench, const char *screen_key, const char *title);
+/* Presses the soft key that shows this caption. */
+void operator_press_caption(struct bench *bench, const char *caption);
 /* The screen now, a line for each row. Valid until the next call. */
 const char *operator_screen(struct bench *bench);
 /* The first row that holds `part`, with runs of spaces made one; "" if none does. */
