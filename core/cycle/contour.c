@@ -10,18 +10,19 @@ struct curve profile_curve(const struct profile *profile, int index)
     const struct profile_element *element = &profile->element[index];
 
     return (struct curve){index ? element[-1].to : profile->start, element->to, element->centre,
-                          element->turn};
+                          profile->turn[index]};
 }
 
 void profile_emit(struct interp *interp, int index, struct vec shift)
 {
     const struct profile_element *element = &interp->profile.element[index];
+    int turn = (int)interp->profile.turn[index];
     struct point to = cycle_point(interp, vec_add(element->to, shift));
 
     if (!index && interp->profile.enters_rapid)
         emit_rapid(interp, to, cycle_leg(interp));
-    else if (element->turn)
-        emit_arc(interp, to, vec_add(element->centre, shift), element->turn, cycle_leg(interp));
+    else if (turn)
+        emit_arc(interp, to, vec_add(element->centre, shift), turn, cycle_leg(interp));
     else
         emit_line(interp, to, cycle_leg(interp));
 }
@@ -33,11 +34,12 @@ static void add_element(struct interp *interp, const struct step *step)
 
     if (!interp->contour.keep_elements || (profile->count && curve_length(&curve) == 0))
         return;
-    if (profile->count == PROFILE_MAX)
+    if (profile->count == PROFILE_MAX) {
         fail_about(interp, FAULT_PROFILE_TOO_MANY_MOVES, "");
-    else
-        profile->element[profile->count++] =
-            (struct profile_element){curve.to, curve.centre, (int8_t)curve.turn};
+        return;
+    }
+    profile->turn[profile->count] = (int8_t)curve.turn;
+    profile->element[profile->count++] = (struct profile_element){curve.to, curve.centre};
 }
 
 /* Takes the step that the interpreter last filled in. */

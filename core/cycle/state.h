@@ -43,13 +43,13 @@ enum { PROFILE_MAX = 160 };
 /* In the ZX plane, in work coordinates. It starts where the one before it ends. */
 struct profile_element {
     struct vec to, centre;
-    int8_t turn;
 };
 
 /* The blocks from P to Q of G70 to G73. The first element is the move of the P block. */
 struct profile {
     struct vec start;
     struct profile_element element[PROFILE_MAX];
+    int8_t turn[PROFILE_MAX]; /* of each; within it, this would take eight bytes */
     int count;
     bool enters_rapid;
     axis_mask entry_axes; /* those that the P block names */

@@ -177,13 +177,13 @@ struct interp {
     /* Machine coordinates, with no tool offset, at the first G50 or G92 of the last run with one.
      */
     struct point program_zero;
-    bool has_program_zero, program_zero_due;
-    bool wrote_ahead; /* a variable was set ahead of the machine, since that was last at rest */
     struct data *data;
     const struct language *language;
-    struct axis_words axes;
     struct box limits;
     struct box forbidden;
+    struct axis_words axes;
+    bool has_program_zero, program_zero_due;
+    bool wrote_ahead; /* a variable was set ahead of the machine, since that was last at rest */
     bool has_forbidden;
 
     struct modes modes;
@@ -195,17 +195,17 @@ struct interp {
     struct place place, next; /* of this block and the next */
     uint32_t sequence, block_count;
     struct frame frames[CALL_DEPTH_MAX];
-    uint8_t depth;
     struct seek seek;
     struct macro_state macro;
-    enum input_mode input_mode;
+    uint8_t depth;    /* of `frames` */
     bool input_given; /* a G10, since the last G11 */
+    enum input_mode input_mode;
     struct tool_life life;
 
     struct block block;
     const struct gcode *stated[GROUP_COUNT + 1]; /* this block's G codes, by group */
-    unsigned stated_flags;                       /* their flags together */
     const struct gcode *acting;                  /* the code whose handler runs */
+    unsigned stated_flags;                       /* the flags of all `stated` */
     struct block_tail tail;
     bool tail_due;
     bool block_open;  /* no op has yet marked its end */

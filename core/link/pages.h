@@ -7,7 +7,7 @@
 #include "core/text/source.h"
 
 enum {
-    PAGE_COUNT = 16,
+    PAGE_COUNT = 12,
     PAGES_AHEAD = 4,
     PAGES_IN_FLIGHT = 3, /* bounds the board's receive buffer, and the text ahead of a stop */
     PAGE_REPEAT_MS = 120,

@@ -12,6 +12,7 @@ struct motion_block {
     struct point to;
     union {
         nm_t centre[2];
+        int16_t shift_nm[AXIS_MAX]; /* of a line's end point, by fairing */
         struct {
             double lead_mm;
             float lead_change_mm;
@@ -26,7 +27,6 @@ struct motion_block {
     float turn[AXIS_MAX];     /* the change of direction at its end */
     struct zone body, corner; /* the corner reaches into the next move */
     float exit2;
-    int16_t shift_nm[AXIS_MAX]; /* of its end point, by fairing */
     uint16_t flags;
     uint8_t kind;
     union {

@@ -59,7 +59,7 @@ void shape_make(struct shape *shape, const struct point *from, const struct moti
 {
     shape->from = *from;
     for (int i = 0; i < AXIS_MAX; i++) {
-        shape->to.axis[i] = block->to.axis[i] + block->shift_nm[i];
+        shape->to.axis[i] = block->to.axis[i] + (block->kind == OP_LINE ? block->shift_nm[i] : 0);
         shape->direction[i] = (float)(shape->to.axis[i] - shape->from.axis[i]) * MM_PER_NM;
     }
     shape->is_arc = block->kind == OP_ARC && make_arc(shape, block);
