@@ -8,6 +8,7 @@
     X(HARD_LIMIT_PLUS, "the axis is on its plus limit switch: press RESET and jog it off") \
     X(HARD_LIMIT_MINUS, "the axis is on its minus limit switch: press RESET and jog it off") \
     X(DRIVE_ALARM, "the drive reports a fault: clear it there, press RESET and home the axis") \
+    X(PULSES_FAILED, "the board could not send its pulses in time: press RESET and home the axes") \
     X(HOMING_FAILED, "homing did not find the dog, or its index pulse: check them and the speeds") \
     X(RUN_BEFORE_HOMING, "the axis has not been homed: home it in ZERO mode first") \
     X(G28_BEFORE_HOMING, "G28 may not home this axis: home it in ZERO mode first") \

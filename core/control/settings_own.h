@@ -14,6 +14,8 @@
     ONE(OPTIONAL_STOP, 0) \
     ONE(LINK_TIMEOUT_MS, 250) \
     ONE(BENCH, 0) \
+    ONE(STEP_WIDTH_US, 2) \
+    ONE(STEP_SETUP_US, 5) \
     ONE(PARAMETER_SWITCH, 0) \
     ONE(PROGRAM_SWITCH, 1)
 /* clang-format on */

@@ -78,6 +78,7 @@ enum {
 /* Holds no pointer into itself, so it may be copied. */
 struct data {
     const struct control *control;
+    bool on_real_board; /* whose pulses take time; only the board's own copy says so */
     double setting[SETTING_COUNT];
     double value[DATA_SLOTS];
     int16_t pitch[AXIS_MAX][PITCH_ROWS_MAX]; /* as doubles they would take 10 KB */

@@ -34,6 +34,10 @@ static const struct own_key keys[] = {
      "ms", SETTING_LINK_TIMEOUT_MS, 0, 60000},
     {"board.bench", "1: nothing is wired, so inputs count as healthy and axes as referenced",
      "", SETTING_BENCH, 0, 1},
+    {"step.width", "Length of a real board's step pulse, and of the least pause after it",
+     "us", SETTING_STEP_WIDTH_US, 1, 50},
+    {"step.setup", "Time that a real board leaves between a change of direction and a pulse",
+     "us", SETTING_STEP_SETUP_US, 1, 200},
 };
 /* clang-format on */
 

@@ -108,6 +108,7 @@ static void end_load(struct cnc *cnc)
 
     struct grip grip = cnc->machine.ladder.grip;
 
+    cnc->data.on_real_board = !cnc->simulated;
     machine_init(&cnc->machine, &cnc->data, (struct source){read_text, &cnc->pages},
                  cnc->look_ahead, cnc->blocks);
     /* A terminal that connects again must not make the chuck drop the part. */

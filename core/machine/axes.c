@@ -36,6 +36,28 @@ static int32_t drive(struct machine *machine, enum axis axis, nm_t to)
     return pulses;
 }
 
+/* On a board that lags, the slides have yet to make the moves of the last few ticks. */
+static void sense(struct machine *machine, const struct point *next)
+{
+    struct axes *axes = &machine->axes;
+    unsigned lag_ms = machine->ladder.wiring.inputs.lag_ms;
+
+    axes->sensed = axes->position;
+    if (lag_ms == 0)
+        return;
+
+    int32_t *oldest = axes->unsent_nm[(uint32_t)machine->clock_ms % lag_ms];
+
+    for (enum axis axis = 0; axis < AXIS_MAX; axis++) {
+        int32_t behind = 0;
+
+        for (unsigned ms = 0; ms < lag_ms; ms++)
+            behind += axes->unsent_nm[ms][axis];
+        axes->sensed.axis[axis] -= behind;
+        oldest[axis] = (int32_t)(next->axis[axis] - axes->position.axis[axis]);
+    }
+}
+
 void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
 {
     struct axes *axes = &machine->axes;
@@ -55,7 +77,7 @@ void axes_tick(struct machine *machine, int32_t pulses[AXIS_MAX])
         if (now.axis[axis] < axes->position.axis[axis])
             axes->moving_minus |= AXIS_BIT(axis);
     }
-    axes->sensed = axes->position;
+    sense(machine, &now);
     axes->position = now;
     if (!locked)
         axes->slides = now;

@@ -90,11 +90,22 @@ static void watch_drive(struct machine *machine, enum axis axis)
     alarm_once(machine, FAULT_DRIVE_ALARM, axis);
 }
 
+/* The drives have already been stopped with no ramp, and may have slipped. */
+static void watch_pulses(struct machine *machine)
+{
+    if (!machine->ladder.wiring.inputs.pulses_failed)
+        return;
+    machine_fault(machine, FAULT_PULSES_FAILED);
+    motion_halt(&machine->motion);
+    machine->axes.referenced = 0;
+}
+
 void guards_tick(struct machine *machine)
 {
     const signal_mask watched =
         SIGNAL_BIT(INPUT_LAST_DRIVE_ALARM + 1) - SIGNAL_BIT(INPUT_LIMIT_PLUS);
 
+    watch_pulses(machine);
     if (!(machine->ladder.wiring.inputs.switches & watched) && !machine->axes.on_limit)
         return;
     for (enum axis axis = 0; axis < AXIS_MAX; axis++)

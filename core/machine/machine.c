@@ -94,6 +94,7 @@ static struct rates rates_now(const struct machine *machine)
     struct rates rates = {
         .feed_override = (float)machine->override[OVERRIDE_FEED] / 100,
         .rapid_override = (float)machine->override[OVERRIDE_RAPID] / 100,
+        .lag_s = (float)machine->ladder.wiring.inputs.lag_ms * MOTION_TICK_S,
         .single_block = cycle_stops_at_block_end(machine),
         .taking_up = machine->axes.taking_up && !machine->emergency,
         .spindle_astray = speed_is_astray(machine),

@@ -8,7 +8,7 @@
 typedef uint64_t signal_mask;
 #define SIGNAL_BIT(signal) ((signal_mask)1 << (signal))
 
-enum { GEAR_COUNT = 4 };
+enum { GEAR_COUNT = 4, LAG_MS_MAX = 8 };
 
 /* 1 means what the name says, whichever way the contact is wired. The chuck's inputs and outputs
  * are named for an inner chuck; an outer one swaps them. */
@@ -95,6 +95,8 @@ struct machine_inputs {
     bool index_seen;        /* there has been one */
     axis_mask axis_index;   /* the motors that gave their index pulse during the last tick */
     uint16_t wheel_count;   /* detents of the handwheel; rises clockwise, and wraps */
+    uint8_t lag_ms;         /* from this reading to the start of the tick's pulses */
+    bool pulses_failed;     /* the board has not sent some as it was told to */
 };
 
 struct machine_outputs {

@@ -126,6 +126,7 @@ struct axes {
     struct point slides;   /* where they are: behind `position` only under machine lock */
     struct point overrun;  /* see struct live */
     struct point sensed;   /* where they were when this tick's inputs were read */
+    int32_t unsent_nm[LAG_MS_MAX][AXIS_MAX]; /* the travel of each tick within the board's lag */
     int64_t pulses[AXIS_MAX];
     struct screw screws[AXIS_MAX];
     bool taking_up; /* the backlash of some axis */

@@ -34,7 +34,9 @@ static void read_axis(struct limits *limits, const struct data *data, int axis)
     float cut_accel =
         ramp_accel(setting(data, SETTING_FEED_MAX_MM_PER_MIN), setting(data, SETTING_CUT_RAMP_MS));
 
-    limits->speed[axis] = per_second(own_or(data, SETTING_OWN_SPEED_MM_PER_MIN + axis, rapid));
+    limits->speed[axis] =
+        lesser(per_second(own_or(data, SETTING_OWN_SPEED_MM_PER_MIN + axis, rapid)),
+               (float)gear_top_speed(data, (enum axis)axis));
     limits->accel[axis] = own_or(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis, accel);
     limits->cut_accel[axis] =
         own_or(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis, lesser(accel, cut_accel));

@@ -30,6 +30,7 @@ struct rates {
     /* Above 0 in a dry run, where it replaces every feed and its override. A thread that is pushed
      * during a dry run is a plain line. */
     float dry_mm_per_min;
+    float lag_s;     /* from reading the spindle to sending the pulses that follow it */
     bool dry_rapids; /* the dry run's feed replaces the rapid rate too */
     bool single_block;
     bool taking_up;      /* backlash: an axis is not in position yet */

@@ -49,6 +49,7 @@ void motion_set_rates(struct motion *motion, const struct rates *rates)
     motion->plan.stale |= rates->feed_override != old->feed_override ||
                           rates->dry_mm_per_min != old->dry_mm_per_min ||
                           rates->single_block != old->single_block;
+    motion->spindle.lag_s = rates->lag_s;
     motion->rates = *rates;
 }
 

@@ -28,5 +28,6 @@ void spindle_tracker_read(struct spindle_tracker *tracker, double turns)
 
 double spindle_tracker_predict(const struct spindle_tracker *tracker, float seconds)
 {
-    return tracker->measured_turns + (tracker->ahead_turns + tracker->turns_per_s * seconds);
+    return tracker->measured_turns +
+           (tracker->ahead_turns + tracker->turns_per_s * (seconds + tracker->lag_s));
 }

@@ -7,6 +7,7 @@
 struct spindle_tracker {
     double measured_turns;
     float ahead_turns; /* the smooth angle less the measured one */
+    float lag_s;       /* every prediction looks this much farther */
     float turns_per_s;
     uint8_t readings; /* counts to 2 */
 };

@@ -19,6 +19,19 @@ void gear_configure(struct gear *gear, const struct data *data, enum axis axis)
                    gear_increment(data, axis);
 }
 
+/* A pulse takes twice its width. One in each period is spare, for rounding and compensation. */
+double gear_top_speed(const struct data *data, enum axis axis)
+{
+    if (!data->on_real_board)
+        return INFINITY;
+
+    double per_ms = floor(1000 / (2 * fmax(data_setting(data, SETTING_STEP_WIDTH_US), 1))) - 1;
+    struct gear gear;
+
+    gear_configure(&gear, data, axis);
+    return 1000 * per_ms * mm_from_nm(gear.per_nm) / (double)gear.pulses;
+}
+
 /* A pulse is sent once its whole length has been commanded: at 1/5, at the fifth increment. */
 void gear_place(struct gear *gear, nm_t position)
 {

@@ -12,6 +12,9 @@ struct gear {
 /* What a pulse is worth with a gear ratio of 1. */
 nm_t gear_increment(const struct data *data, enum axis axis);
 
+/* The mm/s at which a real board's pulses leave no room for more; on any other, infinite. */
+double gear_top_speed(const struct data *data, enum axis axis);
+
 void gear_configure(struct gear *gear, const struct data *data, enum axis axis);
 /* Takes the drive to be at `position` already. */
 void gear_place(struct gear *gear, nm_t position);

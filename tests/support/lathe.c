@@ -99,9 +99,13 @@ static void tick(struct lathe *lathe)
         inputs.spindle_count = 0;
         inputs.index_seen = false;
     }
+    inputs.lag_ms = lathe->lag_ms;
     machine_tick(&lathe->machine, &inputs, &lathe->outputs);
 
-    struct machine_outputs arriving = lathe->outputs;
+    memmove(lathe->lagging + 1, lathe->lagging, lathe->lag_ms * sizeof *lathe->lagging);
+    lathe->lagging[0] = lathe->outputs;
+
+    struct machine_outputs arriving = lathe->lagging[lathe->lag_ms];
 
     arriving.relays &= ~lathe->dead_relays;
     iron_tick(&lathe->iron, &arriving);

@@ -16,6 +16,8 @@ struct lathe {
     struct program_set programs;
     const char *mdi;
     bool text_withheld;
+    uint8_t lag_ms; /* before the outputs reach the iron */
+    struct machine_outputs lagging[LAG_MS_MAX + 1];
     /* Faults of the iron. */
     signal_mask stuck_on, stuck_off; /* inputs */
     signal_mask dead_relays;
