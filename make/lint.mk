@@ -7,7 +7,7 @@ STRICT := $(BUILD)/strict
 
 .PHONY: lint $(LINTS)
 lint:
-	@$(PACKAGES) check build test lint
+	@$(PACKAGES) check build test lint firmware
 	@$(MAKE) $(SUBMAKE) $(JOBS) --keep-going --output-sync $(LINTS)
 
 lint-format:

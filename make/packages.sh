@@ -13,6 +13,7 @@ is_present() {
     command) command -v "$2" ;;
     library) pkg-config --exists "$2" ;;
     runtime) ls "$(clang --print-runtime-dir)/libclang_rt.$2"*.a ;;
+    arm-library) [ -f "$(arm-none-eabi-gcc -print-file-name="$2")" ] ;;
     esac >/dev/null 2>&1
 }
 

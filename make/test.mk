@@ -2,7 +2,8 @@
 # `make test-core` runs one folder; ONLY=word runs the tests whose suite or name holds the word.
 
 CHECKED := $(BUILD)/checked
-TEST_FOLDERS := $(filter-out support fixtures devices bench fuzz,$(patsubst tests/%/,%,$(wildcard tests/*/)))
+TEST_FOLDERS := $(filter-out support fixtures devices firmware bench fuzz, \
+	$(patsubst tests/%/,%,$(wildcard tests/*/)))
 checked_objects = $(patsubst %.c,$(CHECKED)/obj/%.o,$1)
 
 $(CHECKED)/obj/%.o: %.c | test-packages generated
@@ -28,7 +29,7 @@ $(CHECKED)/test-$1: $(call checked_objects,$(call sources_in,tests/$1)) \
 test-$1: $(CHECKED)/test-$1 $(CHECKED)/swarf
 	SWARF=$(abspath $(CHECKED)/swarf) $$< $$(ONLY)
 endef
-$(foreach folder,$(TEST_FOLDERS),$(eval $(call test_folder,$(folder))))
+$(foreach folder,$(TEST_FOLDERS) firmware,$(eval $(call test_folder,$(folder))))
 
 .PHONY: test test-packages
 test-packages:

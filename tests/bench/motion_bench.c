@@ -31,7 +31,7 @@ static void judge_run(const char *program, double most_seconds)
 
 BENCH(motion_surface)
 {
-    workload_surface("surface-10k.nc", 10000);
+    workload_surface("surface-10k.nc", 10000, 3000);
     judge_run("surface-10k.nc", 39.0);
 }
 
@@ -57,7 +57,7 @@ static void time_run(const char *program)
 
 BENCH(run_surface)
 {
-    workload_surface("surface.nc", 200000);
+    workload_surface("surface.nc", 200000, 3000);
     time_run("surface.nc");
 }
 

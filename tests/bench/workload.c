@@ -84,9 +84,9 @@ static void cut_row(struct writer *writer, double y, int way, int blocks)
     }
 }
 
-void workload_surface(const char *path, int blocks)
+void workload_surface(const char *path, int blocks, int feed)
 {
-    struct writer writer = begin(path, on_surface(0, 0), 3000);
+    struct writer writer = begin(path, on_surface(0, 0), feed);
 
     for (int row = 0; writer.blocks < blocks; row++) {
         if (row)

@@ -1,0 +1,131 @@
+/* The instructions that the whole firmware takes under QEMU, link and interrupts included, against
+ * half of 168 million a second. */
+#include "core/data/key.h"
+#include "io/session.h"
+#include "tests/bench/bench.h"
+#include "tests/bench/workload.h"
+#include "tests/support/emulator.h"
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define BUDGET_MILLIONS 84
+
+#define AXIS_LIMITS(axis, speed, accel) \
+    "axis." axis ".speed=" speed, "axis." axis ".accel=" accel, "axis." axis ".jerk=10000000"
+#define LIMITS(speed, accel) \
+    AXIS_LIMITS("x", speed, accel), AXIS_LIMITS("y", speed, accel), AXIS_LIMITS("z", speed, accel)
+#define ON_THE_BENCH "board.bench=1", "link.timeout=0", "feed.max=30000"
+
+struct rates {
+    double millions, blocks, pulses; /* a second; the pulses are the slowest axis's */
+};
+
+static struct session *connect_to(const struct emulator *emulator, const char *const *settings)
+{
+    static struct data data;
+    char message[KEY_MESSAGE_SIZE], error[SESSION_ERROR_SIZE];
+
+    data_init(&data, control_find("gsk218mc"));
+    for (; *settings; settings++)
+        if (!key_assign(&data, *settings, message))
+            errx(2, "%s", message);
+
+    struct session *session = session_open(
+        &(struct session_options){.control = data.control, .board = emulator->board, .data = &data},
+        error);
+
+    if (!session)
+        errx(2, "%s", error);
+    return session;
+}
+
+static void start(struct session *session, const char *text)
+{
+    struct command mode = command_make(COMMAND_MODE, MODE_AUTO, 0);
+    struct command go = command_start((struct place){1, 0, 1});
+
+    if (!session_give_text(session, 1, text, strlen(text)) || !session_command(session, &mode) ||
+        !session_command(session, &go))
+        errx(2, "%s", session_error(session));
+}
+
+static const struct status *next_status(struct session *session)
+{
+    const struct status *status = session_status(session);
+
+    if (session_wait(session, 1000) & SESSION_NEWS_ERROR)
+        errx(2, "%s", session_error(session));
+    if (status->alarm_count > 0)
+        errx(2, "alarm: %s", status->alarms[0].text);
+    if (status->refusals > 0 || status->cycles_ended > 0)
+        errx(2, "the program is not running");
+    return status;
+}
+
+/* Over `ms` of the machine's time, once it is up to speed. */
+static struct rates measure(const char *const *settings, const char *text, uint64_t ms)
+{
+    enum { RUN_UP_MS = 500 };
+    struct emulator emulator;
+
+    emulator_start(&emulator, "stm32f405", NULL);
+
+    struct session *session = connect_to(&emulator, settings);
+
+    start(session, text);
+    while (next_status(session)->cycle_ms < RUN_UP_MS)
+        continue;
+
+    struct status first = *session_status(session);
+    struct effort before = emulator_effort(&emulator);
+
+    while (next_status(session)->cycle_ms < first.cycle_ms + ms)
+        continue;
+
+    struct effort after = emulator_effort(&emulator);
+    const struct status *last = session_status(session);
+    double seconds = (double)(last->cycle_ms - first.cycle_ms) / 1000;
+    struct rates rates = {1000 * (after.instructions - before.instructions) /
+                              (after.ns - before.ns),
+                          (last->blocks - first.blocks) / seconds, INFINITY};
+
+    for (enum axis axis = AXIS_X; axis <= AXIS_Z; axis++)
+        rates.pulses =
+            fmin(rates.pulses, (double)llabs(last->pulses[axis] - first.pulses[axis]) / seconds);
+    session_close(session);
+    emulator_stop(&emulator);
+    return rates;
+}
+
+/* At seven times its feed, on slides that can follow, with pulses of 0.01 mm. */
+BENCH(firmware_blocks)
+{
+    const char *const settings[] = {ON_THE_BENCH,   LIMITS("30000", "50000"), "param.165=10",
+                                    "param.166=10", "param.167=10",           NULL};
+    char *text = NULL;
+
+    workload_surface("fast-surface.nc", 10000, 21000);
+
+    FILE *file = bench_open("fast-surface.nc", "r");
+
+    if (getdelim(&text, &(size_t){0}, '\0', file) < 0)
+        err(2, "fast-surface.nc");
+    bench_close(file);
+
+    struct rates rates = measure(settings, strchr(text, 'O'), 3000);
+
+    free(text);
+    bench_at_least("blocks", rates.blocks, 2000, "a second");
+    bench_at_most("instructions", rates.millions, BUDGET_MILLIONS, "million/s");
+}
+
+BENCH(firmware_pulses)
+{
+    const char *const settings[] = {ON_THE_BENCH, LIMITS("12010", "2000"), NULL};
+    struct rates rates = measure(settings, "O1\nG91 G01 X900. Y900. Z900. F25000\nM30\n", 1000);
+
+    bench_at_least("pulses on each of three axes", rates.pulses, 200000, "a second");
+    bench_at_most("instructions", rates.millions, BUDGET_MILLIONS, "million/s");
+}
