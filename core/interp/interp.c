@@ -94,6 +94,25 @@ void interp_idle(struct interp *interp, const struct live *live)
         take_position(interp, &live->position);
 }
 
+static struct alarm overtravel_alarm(const struct interp *interp, const struct op *op,
+                                     const struct overtravel *over, bool into_zone)
+{
+    struct alarm alarm = {
+        .fault = over->plus ? FAULT_PROGRAM_PAST_PLUS_LIMIT : FAULT_PROGRAM_PAST_MINUS_LIMIT,
+        .variant = (uint16_t)over->axis,
+        .setting =
+            (uint16_t)((over->plus ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + over->axis),
+        .place = op->mark.place,
+        .subject = {data_axis_letter(interp->data, over->axis)},
+    };
+
+    if (into_zone) {
+        alarm.fault = over->plus ? FAULT_ZONE_ENTERED_PLUS : FAULT_ZONE_ENTERED_MINUS;
+        alarm.setting = SETTING_NONE;
+    }
+    return alarm;
+}
+
 /* A move that would pass a soft limit stops on it, and nothing follows but the alarm. */
 static void keep_within_limits(struct interp *interp, struct op *op)
 {
@@ -108,23 +127,18 @@ static void keep_within_limits(struct interp *interp, struct op *op)
         return;
     if (enters)
         over = zone;
+
+    struct alarm alarm = overtravel_alarm(interp, op, &over, enters);
     bool stay = op->kind == OP_THREAD || flag(interp, SETTING_CHECK_TRAVEL_FIRST);
 
+    if (interp->watcher) {
+        interp->watcher->overtravel(interp->watcher->context, &alarm);
+        return;
+    }
     travel_shorten(interp->data, &interp->released, op, stay ? 0 : over.fraction);
     op->flags = (uint16_t)((op->flags | OP_EXACT_STOP) & ~(OP_HOMING | OP_BLOCK_END));
     path_clear(&interp->path);
-    interp->alarm = (struct alarm){
-        .fault = over.plus ? FAULT_PROGRAM_PAST_PLUS_LIMIT : FAULT_PROGRAM_PAST_MINUS_LIMIT,
-        .variant = (uint16_t)over.axis,
-        .setting =
-            (uint16_t)((over.plus ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + over.axis),
-        .place = op->mark.place,
-        .subject = {data_axis_letter(interp->data, over.axis)},
-    };
-    if (enters) {
-        interp->alarm.fault = over.plus ? FAULT_ZONE_ENTERED_PLUS : FAULT_ZONE_ENTERED_MINUS;
-        interp->alarm.setting = SETTING_NONE;
-    }
+    interp->alarm = alarm;
 }
 
 static void release(struct interp *interp, struct op *op)

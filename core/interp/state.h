@@ -173,12 +173,22 @@ struct tool_life {
 /* What the blocks between G10 and G11 hold. */
 enum input_mode { INPUT_NONE, INPUT_BITS, INPUT_PARAMETERS, INPUT_TOOL_LIFE };
 
+/* For a check of a program, which wants to know more than its ops. */
+struct interp_watcher {
+    /* A length word of the present block is being read, as mm or inches, or as increments. */
+    void (*length)(void *context, const struct interp *interp, int address, bool increments);
+    /* Is told in place of the alarm, and the whole move is made. */
+    void (*overtravel)(void *context, const struct alarm *alarm);
+    void *context;
+};
+
 struct interp {
     /* Machine coordinates, with no tool offset, at the first G50 or G92 of the last run with one.
      */
     struct point program_zero;
     struct data *data;
     const struct language *language;
+    const struct interp_watcher *watcher; /* NULL on a machine */
     struct box limits;
     struct box forbidden;
     struct axis_words axes;

@@ -72,8 +72,12 @@ static nm_t read_units(struct interp *interp, int address, bool inch)
 
 static nm_t read_length(struct interp *interp, int address, bool inch)
 {
+    bool increments = counts_increments(interp, address);
+
     check_point(interp, address);
-    if (counts_increments(interp, address))
+    if (interp->watcher && has(interp, address))
+        interp->watcher->length(interp->watcher->context, interp, address, increments);
+    if (increments)
         return length_of_count(interp, address, word_value(interp, address), inch);
     return read_units(interp, address, inch);
 }
