@@ -11,7 +11,13 @@ int get_command(const struct invocation *invocation);
 int set_command(const struct invocation *invocation);
 int backup_command(const struct invocation *invocation);
 int restore_command(const struct invocation *invocation);
+int snapshots_command(const struct invocation *invocation);
+int versions_command(const struct invocation *invocation);
 int unlock_command(const struct invocation *invocation);
 int alarms_command(const struct invocation *invocation);
+
+/* Returns an enum exit_status, having said what is wrong. */
+int read_program_number(const char *text, uint32_t *number);
+void print_program_text(char *text, size_t size); /* may change it */
 
 #endif

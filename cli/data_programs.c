@@ -13,7 +13,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static int read_number(const char *text, uint32_t *number)
+int read_program_number(const char *text, uint32_t *number)
 {
     if (program_number_parse(text, strlen(text), number))
         return EXIT_DONE;
@@ -46,7 +46,7 @@ int import_command(const struct invocation *invocation)
     struct import_request request = {invocation_has(invocation, "--replace"), PROGRAM_NONE};
     const char *number = invocation_value(invocation, "--number", NULL);
     struct workspace workspace;
-    int status = number ? read_number(number, &request.first_number) : EXIT_DONE;
+    int status = number ? read_program_number(number, &request.first_number) : EXIT_DONE;
 
     if (status == EXIT_DONE)
         status = workspace_open(&workspace, invocation, WORKSPACE_FILES | WORKSPACE_NO_DATA);
@@ -76,7 +76,7 @@ int list_command(const struct invocation *invocation)
 }
 
 /* A file or a pipe gets the very bytes; a terminal gets none that it would obey. */
-static void print_text(char *text, size_t size)
+void print_program_text(char *text, size_t size)
 {
     for (size_t at = isatty(STDOUT_FILENO) ? 0 : size; at < size;) {
         size_t length = printable_length(text + at, size - at);
@@ -94,7 +94,7 @@ int export_command(const struct invocation *invocation)
     uint32_t number = 0;
     char *text = NULL;
     size_t size = 0;
-    int status = read_number(invocation->arguments[0], &number);
+    int status = read_program_number(invocation->arguments[0], &number);
 
     if (status == EXIT_DONE)
         status = workspace_open(&workspace, invocation, WORKSPACE_NO_DATA);
@@ -102,7 +102,7 @@ int export_command(const struct invocation *invocation)
         return status;
     status = workspace_verdict(&workspace, db_program_get(workspace.db, number, &text, &size));
     if (status == EXIT_DONE)
-        print_text(text, size);
+        print_program_text(text, size);
     free(text);
     workspace_close(&workspace);
     return status;

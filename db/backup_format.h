@@ -5,12 +5,16 @@
 #include "core/data/key.h"
 #include "db/datums.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 #define BACKUP_MAGIC "swarf-backup "
 #define BACKUP_CONTROL "control "
 #define BACKUP_MEMORIES "[memories]"
 #define BACKUP_ALARMS "[alarms]"
 #define BACKUP_PROGRAM "[program "
 #define BACKUP_END "[end]"
+#define BACKUP_CHECKED_END "[end %08" PRIX32 "]"
 #define BACKUP_TIME_FORMAT "%Y-%m-%dT%H:%M:%SZ"
 
 enum { BACKUP_VERSION = 1, BACKUP_TEXT_MARK = '|' };
@@ -36,5 +40,16 @@ static inline bool key_section_holds(const struct key_section *section,
 {
     return (key.datum.kind == DATUM_STATE) == section->is_state && data_is_kept(control, key.datum);
 }
+
+/* The checksum in the last line. Starts as {0}. */
+struct backup_sum {
+    uint32_t crc;
+    bool in_line;
+};
+
+void backup_sum_add(struct backup_sum *sum, const char *bytes, size_t size);
+
+/* As db_backup_stream(), but leaves the programs out unless `parts` has them. */
+enum db_status backup_write(struct db *db, FILE *stream, const char *name, unsigned parts);
 
 #endif

@@ -2,12 +2,16 @@
 
 #include "db/programs.h"
 #include "db/sql.h"
+#include "db/utf8_stream.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <time.h>
+
+#define UTF8_MARK "\xEF\xBB\xBF"
 
 /* The sections that every backup has: first those of key_sections, then these. */
 enum { SECTION_MEMORIES = KEY_SECTION_COUNT, SECTION_ALARMS, SECTION_PROGRAM, SECTION_NONE };
@@ -18,7 +22,9 @@ struct reader {
     int section;
     bool seen[SECTION_PROGRAM];
     bool ended;
-    struct key *keys; /* those of this section so far */
+    size_t lines_taken;    /* blank lines and comments do not count */
+    struct backup_sum sum; /* of the lines before this one */
+    struct key *keys;      /* those of this section so far */
     size_t key_count;
     char message[KEY_MESSAGE_SIZE];
 };
@@ -26,7 +32,9 @@ struct reader {
 /* A function here that returns a text returns NULL if all is well, else what is wrong. */
 static const char no_memory[] = "out of memory";
 static const char bad_escape[] = "a backslash must begin a byte's code, such as \\x5C";
-static const char cut_short[] = "the backup is cut short: its last line should be " BACKUP_END;
+static const char cut_short[] = "the backup is cut short: its [end] line is missing";
+static const char wrong_sum[] = "the backup is damaged or was edited: its checksum is wrong. If "
+                                "you edited it, make this line " BACKUP_END;
 
 static const char *heading_of(int section)
 {
@@ -239,7 +247,10 @@ static const char *start_program(struct reader *reader, char *line)
 
 static const char *read_heading(struct reader *reader, char *line)
 {
-    reader->ended = strcmp(line, BACKUP_END) == 0;
+    char checked_end[32];
+
+    snprintf(checked_end, sizeof checked_end, BACKUP_CHECKED_END, reader->sum.crc);
+    reader->ended = after(line, "[end") != NULL;
     for (int section = 0; section < SECTION_PROGRAM; section++) {
         if (reader->ended && !reader->seen[section])
             return say(reader, heading_of(section), "is missing");
@@ -252,18 +263,17 @@ static const char *read_heading(struct reader *reader, char *line)
         reader->key_count = 0;
         return NULL;
     }
-    return reader->ended ? NULL : start_program(reader, line);
+    if (!reader->ended)
+        return start_program(reader, line);
+    return strcasecmp(line, checked_end) == 0 || strcmp(line, BACKUP_END) == 0 ? NULL : wrong_sum;
 }
 
 static const char *read_version(char *line)
 {
-    char *unmarked = after(line, "\xEF\xBB\xBF");
     uint32_t version = 0;
 
-    if (!read_whole(after(trim(unmarked ? unmarked : line), BACKUP_MAGIC), "", UINT32_MAX,
-                    &version) ||
-        version == 0)
-        return "this is not a swarf backup, which is UTF-8 text that begins \"" BACKUP_MAGIC "1\"";
+    if (!read_whole(after(trim(line), BACKUP_MAGIC), "", UINT32_MAX, &version) || version == 0)
+        return "this is not a swarf backup, which is text that begins \"" BACKUP_MAGIC "1\"";
     return version > BACKUP_VERSION ? "a newer swarf wrote this backup: update swarf" : NULL;
 }
 
@@ -285,8 +295,6 @@ static const char *read_body_line(struct reader *reader, char *line)
 {
     struct backup *backup = reader->backup;
 
-    if (line[strspn(line, " \t")] == '\0' || *line == '#')
-        return NULL;
     if (reader->ended)
         return "there is text after " BACKUP_END;
     if (*line == '[')
@@ -305,22 +313,44 @@ static const char *read_body_line(struct reader *reader, char *line)
     }
 }
 
-static const char *read_line(struct reader *reader, unsigned long number, char *line, size_t size)
+static const char *read_line(struct reader *reader, char *line, size_t size)
 {
     bool whole = line[size - 1] == '\n';
+    struct backup_sum sum = reader->sum;
+    const char *fault = NULL;
 
     while (size > 0 && (line[size - 1] == '\n' || line[size - 1] == '\r'))
         line[--size] = '\0';
-    if (number == 1)
-        return read_version(line);
-    if (strlen(line) != size)
+    if (reader->lines_taken > 0 && strlen(line) != size)
         return "the backup is damaged: there is a NUL byte here";
-    if (!whole && !reader->ended && !after(line, BACKUP_END))
-        return cut_short;
-    return number == 2 ? read_control(reader, line) : read_body_line(reader, line);
+    if (after(line, UTF8_MARK))
+        line += strlen(UTF8_MARK);
+    /* Old Windows programs end a file with Ctrl-Z. */
+    if (line[strspn(line, reader->ended ? " \t\x1A" : " \t")] == '\0' || *line == '#')
+        return NULL;
+    backup_sum_add(&sum, line, strlen(line));
+    backup_sum_add(&sum, "\n", 1);
+    if (reader->lines_taken == 0)
+        fault = read_version(line);
+    else if (!whole && !reader->ended && !(after(line, "[end") && strchr(line, ']')))
+        fault = cut_short;
+    else
+        fault =
+            reader->lines_taken == 1 ? read_control(reader, line) : read_body_line(reader, line);
+    reader->lines_taken++;
+    reader->sum = sum;
+    return fault;
 }
 
-enum db_status backup_read(struct backup *backup, struct db *db, FILE *stream, const char *name)
+void backup_init(struct backup *backup, const struct control *control)
+{
+    *backup = (struct backup){0};
+    for (size_t i = 0; i < KEY_SECTION_COUNT; i++)
+        data_init(&backup->data[i], control);
+}
+
+static enum db_status read_lines(struct backup *backup, struct db *db, FILE *stream,
+                                 const char *name)
 {
     struct reader reader = {.backup = backup, .db = db, .section = SECTION_NONE};
     const char *fault = NULL;
@@ -329,14 +359,13 @@ enum db_status backup_read(struct backup *backup, struct db *db, FILE *stream, c
     size_t room = 0;
     ssize_t size;
 
-    *backup = (struct backup){0};
-    for (size_t i = 0; i < KEY_SECTION_COUNT; i++)
-        data_init(&backup->data[i], db->control);
-    while (!fault && (size = getline(&line, &room, stream)) > 0)
-        fault = read_line(&reader, ++number, line, (size_t)size);
+    while (!fault && (size = getline(&line, &room, stream)) > 0) {
+        number++;
+        fault = read_line(&reader, line, (size_t)size);
+    }
     free(line);
     free(reader.keys);
-    if (!fault && !feof(stream))
+    if (ferror(stream) || (!fault && !feof(stream)))
         return db_fail(db, DB_FAILED, "%s: %s", name, strerror(errno));
     if (!fault && !reader.ended)
         fault = cut_short;
@@ -344,6 +373,24 @@ enum db_status backup_read(struct backup *backup, struct db *db, FILE *stream, c
         return DB_OK;
     return db_fail(db, fault == no_memory ? DB_FAILED : DB_REFUSED, "%s:%lu: %s", name,
                    number ? number : 1, fault);
+}
+
+enum db_status backup_read(struct backup *backup, struct db *db, FILE *stream, const char *name)
+{
+    struct utf8_stream decoder;
+
+    backup_init(backup, db->control);
+
+    FILE *text = utf8_stream_open(&decoder, stream);
+
+    if (!text)
+        return db_fail(db, DB_FAILED, "%s: %s", name, strerror(errno));
+
+    enum db_status status = read_lines(backup, db, text, name);
+
+    if (text != stream)
+        fclose(text);
+    return status;
 }
 
 void backup_free(struct backup *backup)

@@ -29,6 +29,8 @@ struct backup {
     size_t program_count;
 };
 
+/* Factory values and nothing else. */
+void backup_init(struct backup *backup, const struct control *control);
 /* Takes only the control from `db`, and leaves it the error. Call backup_free() in either case. */
 enum db_status backup_read(struct backup *backup, struct db *db, FILE *stream, const char *name);
 void backup_free(struct backup *backup);

@@ -142,7 +142,7 @@ static enum db_status fail_to_write(struct db *db, const char *name)
     return db_fail(db, DB_FAILED, "%s: cannot write the backup: %s", name, strerror(errno));
 }
 
-enum db_status db_backup_stream(struct db *db, FILE *stream, const char *name)
+static enum db_status write_sections(struct db *db, FILE *stream, unsigned parts)
 {
     enum db_status status = sql_begin_reading(db);
 
@@ -153,12 +153,45 @@ enum db_status db_backup_stream(struct db *db, FILE *stream, const char *name)
         status = write_memories(db, stream);
     if (status == DB_OK)
         status = write_alarms(db, stream);
-    if (status == DB_OK)
+    if (status == DB_OK && (parts & DB_PART_PROGRAMS))
         status = write_programs(db, stream);
-    if (status == DB_OK &&
-        (ferror(stream) || fputs("\n" BACKUP_END "\n", stream) < 0 || fflush(stream) != 0))
-        status = fail_to_write(db, name);
     return db_end(db, status);
+}
+
+struct tap {
+    FILE *onward;
+    struct backup_sum sum;
+};
+
+static ssize_t sum_and_pass_on(void *cookie, const char *bytes, size_t size)
+{
+    struct tap *tap = cookie;
+
+    backup_sum_add(&tap->sum, bytes, size);
+    return (ssize_t)fwrite(bytes, 1, size, tap->onward);
+}
+
+enum db_status backup_write(struct db *db, FILE *stream, const char *name, unsigned parts)
+{
+    struct tap tap = {.onward = stream};
+    FILE *tapped = fopencookie(&tap, "w", (cookie_io_functions_t){.write = sum_and_pass_on});
+
+    if (!tapped)
+        return db_fail_memory(db);
+
+    enum db_status status = write_sections(db, tapped, parts);
+
+    fclose(tapped);
+    if (status == DB_OK &&
+        (ferror(stream) || fprintf(stream, "\n" BACKUP_CHECKED_END "\n", tap.sum.crc) < 0 ||
+         fflush(stream) != 0))
+        status = fail_to_write(db, name);
+    return status;
+}
+
+enum db_status db_backup_stream(struct db *db, FILE *stream, const char *name)
+{
+    return backup_write(db, stream, name, DB_PARTS_ALL);
 }
 
 enum db_status db_backup(struct db *db, const char *path)

@@ -22,18 +22,25 @@ static const char *scope_of(enum db_board board, enum datum_kind kind)
     return board == DB_REAL ? "real" : "simulated";
 }
 
+static bool take_row(sqlite3_stmt *row, struct data *data, char message[KEY_MESSAGE_SIZE])
+{
+    struct key key;
+
+    return key_parse(data->control, sql_text(row, 0), &key, message) &&
+           key_set(data, key, sql_text(row, 1), message);
+}
+
 /* Finishes a query that gives keys and values. */
 static enum db_status load_rows(struct db *db, sqlite3_stmt *query, struct data *data)
 {
     char message[KEY_MESSAGE_SIZE];
     bool good = true;
-    struct key key;
+    struct datum datum;
 
     data_init(data, db->control);
     while (good && sql_row(query))
-        good = key_parse(db->control, sql_text(query, 0), &key, message) &&
-               key_set(data, key, sql_text(query, 1), message);
-    while (data_take_change(data, &key.datum))
+        good = take_row(query, data, message);
+    while (data_take_change(data, &datum))
         continue;
     if (sql_finish(db, query) != DB_OK)
         return DB_FAILED;
@@ -64,6 +71,28 @@ bool db_load_real_state(struct db *db, struct data *data)
            load_rows(db, sql_start(db, sql, scope), data) == DB_OK;
 }
 
+static enum db_status drop_row(struct db *db, sqlite3_stmt *row)
+{
+    if (db_change_add_named(db, sql_text(row, 0), sql_text(row, 1), "unusable: dropped") != DB_OK)
+        return DB_FAILED;
+    return sql_run(db, "DELETE FROM datum WHERE key = ? AND scope = ?",
+                   SQL_VALUES(SQL_TEXT(sql_text(row, 0)), SQL_TEXT(sql_text(row, 2))));
+}
+
+enum db_status datums_drop_unusable(struct db *db)
+{
+    sqlite3_stmt *query = sql_start(db, "SELECT key, value, scope FROM datum", NULL);
+    enum db_status status = DB_OK;
+    char message[KEY_MESSAGE_SIZE];
+    struct data data;
+
+    data_init(&data, db->control);
+    while (status == DB_OK && sql_row(query))
+        if (!take_row(query, &data, message))
+            status = drop_row(db, query);
+    return sql_finish(db, query) == DB_OK ? status : DB_FAILED;
+}
+
 static bool is_row_of_bits(struct datum datum)
 {
     return datum.kind == DATUM_M_IGNORE ||
@@ -85,14 +114,14 @@ enum db_status db_note_passing(struct db *db, struct datum datum, double stored,
     return DB_OK;
 }
 
-static double without_passing_bits(struct db *db, struct datum datum, double value)
+static double without_passing_bits(struct db *db, struct datum datum, double stored, double value)
 {
     for (size_t i = 0; i < db->passing_count; i++) {
         struct passing_bits *bits = &db->passing[i];
 
         if (memcmp(&bits->datum, &datum, sizeof datum) == 0) {
             bits->mask &= ~((uint32_t)value ^ bits->value);
-            return (uint32_t)value ^ bits->mask;
+            return ((uint32_t)value & ~bits->mask) | ((uint32_t)stored & bits->mask);
         }
     }
     return value;
@@ -110,7 +139,7 @@ static enum db_status store_row(struct db *db, const char *scope, const char *na
     if (load_rows(db, query, &data) != DB_OK)
         return DB_FAILED;
     key_value(&data, key_of(datum), before);
-    data_load(&data, datum, without_passing_bits(db, datum, value));
+    data_load(&data, datum, without_passing_bits(db, datum, data_get(&data, datum), value));
     key_value(&data, key_of(datum), text);
     if (db_change_add(db, key_of(datum), before, text) != DB_OK)
         return DB_FAILED;

@@ -137,6 +137,15 @@ static enum db_status lock_whole_file(struct db *db, int file)
                    db->path, (long)lock.l_pid);
 }
 
+static enum db_status check_pages(struct db *db)
+{
+    int64_t sound = 0;
+
+    if (sql_number(db, "SELECT quick_check = 'ok' FROM pragma_quick_check", NULL, &sound) != DB_OK)
+        return DB_FAILED;
+    return sound ? DB_OK : db_fail_damaged(db, "its pages do not fit together");
+}
+
 enum db_status db_claim(struct db *db)
 {
     char *path = NULL;
@@ -151,6 +160,8 @@ enum db_status db_claim(struct db *db)
                                       : db_fail(db, DB_FAILED, "%s: %s", path, strerror(errno));
 
     free(path);
+    if (status == DB_OK)
+        status = check_pages(db);
     if (status == DB_OK)
         db->lock_file = file;
     else if (file >= 0)

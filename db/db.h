@@ -36,7 +36,8 @@ bool db_is_new(const struct db *db);      /* this db_open() made it */
 const char *db_error(const struct db *db);
 
 /* Makes this process the machine's one owner until this handle is closed or the process dies.
- * DB_REFUSED if another process is. Claim through one handle only. */
+ * DB_REFUSED if another process is. Claim through one handle only. It also looks through the whole
+ * file for damage, which is better found now than in the middle of a cut. */
 enum db_status db_claim(struct db *db);
 
 /* Every call is all or nothing by itself. To make several so, put them between these, which nest.

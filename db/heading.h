@@ -4,6 +4,8 @@
 
 #include "db/programs.h"
 
+enum { HEADING_SIZE_MAX = 256 }; /* so much of a stored program is searched for it */
+
 enum heading_kind {
     HEADING_NONE,
     HEADING_GOOD,

@@ -1,11 +1,14 @@
 /* A program's text, as pieces that each know where they start. */
 #include "db/programs.h"
 
-#include "db/sql.h"
+#include "db/pieces.h"
+#include "db/versions.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
+#include <zlib.h>
 
 enum { PIECE_SIZE_MAX = 32768 };
 
@@ -26,24 +29,19 @@ static enum db_status size_of(struct db *db, uint32_t number, size_t *size)
     return *size <= DB_PROGRAM_SIZE_MAX ? status : db_fail_damaged(db, "a program's size");
 }
 
-/* Exactly `size` bytes, which must all be there. */
-static enum db_status read_pieces(struct db *db, uint32_t number, size_t offset, char *bytes,
-                                  size_t size)
+enum db_status pieces_take(struct db *db, sqlite3_stmt *query, size_t offset, char *bytes,
+                           size_t size)
 {
     size_t done = 0;
-    sqlite3_stmt *query =
-        sql_start(db,
-                  "SELECT start, bytes FROM piece JOIN piece_text USING (id) WHERE program = ?1"
-                  " AND start >= (SELECT max(start) FROM piece WHERE program = ?1 AND start <= ?2)"
-                  " ORDER BY start",
-                  SQL_VALUES(SQL_INT(number), SQL_INT(offset)));
 
     while (done < size && sql_row(query)) {
         size_t start = (size_t)sqlite3_column_int64(query, 0);
-        const char *piece = sqlite3_column_blob(query, 1);
-        size_t length = (size_t)sqlite3_column_bytes(query, 1), skipped = offset + done - start;
+        const Bytef *piece = sqlite3_column_blob(query, 2);
+        size_t length = (size_t)sqlite3_column_bytes(query, 2), skipped = offset + done - start;
 
-        if (skipped >= length || (done > 0 && skipped > 0))
+        /* SQLite would not notice a changed digit, and the machine would cut it. */
+        if (skipped >= length || (done > 0 && skipped > 0) ||
+            (int64_t)crc32_z(0, piece, length) != sqlite3_column_int64(query, 1))
             break;
         length = smaller(length - skipped, size - done);
         memcpy(bytes + done, piece + skipped, length);
@@ -51,7 +49,20 @@ static enum db_status read_pieces(struct db *db, uint32_t number, size_t offset,
     }
     if (sql_finish(db, query) != DB_OK)
         return DB_FAILED;
-    return done == size ? DB_OK : db_fail_damaged(db, "part of a program is missing");
+    return done == size ? DB_OK : db_fail_damaged(db, "part of a program is missing or changed");
+}
+
+static enum db_status read_pieces(struct db *db, uint32_t number, size_t offset, char *bytes,
+                                  size_t size)
+{
+    sqlite3_stmt *query = sql_start(
+        db,
+        "SELECT start, crc, bytes FROM piece JOIN piece_text USING (id) WHERE program = ?1"
+        " AND start >= (SELECT max(start) FROM piece WHERE program = ?1 AND start <= ?2)"
+        " ORDER BY start",
+        SQL_VALUES(SQL_INT(number), SQL_INT(offset)));
+
+    return pieces_take(db, query, offset, bytes, size);
 }
 
 enum db_status db_program_read(struct db *db, uint32_t number, size_t offset, char *bytes,
@@ -101,11 +112,11 @@ static enum db_status write_pieces(struct db *db, uint32_t number, size_t start,
          left--) {
         size_t length = size / left;
 
-        status = sql_run(db, "INSERT INTO piece (program, start) VALUES (?, ?)",
-                         SQL_VALUES(SQL_INT(number), SQL_INT(start)));
+        status = sql_run(db, "INSERT INTO piece_text (crc, bytes) VALUES (crc32(?1), ?1)",
+                         SQL_VALUES(SQL_BLOB(bytes, length)));
         if (status == DB_OK)
-            status = sql_run(db, "INSERT INTO piece_text VALUES (last_insert_rowid(), ?)",
-                             SQL_VALUES(SQL_BLOB(bytes, length)));
+            status = sql_run(db, "INSERT INTO piece VALUES (last_insert_rowid(), ?, ?)",
+                             SQL_VALUES(SQL_INT(number), SQL_INT(start)));
         start += length;
         bytes += length;
         size -= length;
@@ -182,8 +193,8 @@ static enum db_status splice_pieces(struct db *db, uint32_t number, size_t whole
     return status;
 }
 
-enum db_status db_program_splice(struct db *db, uint32_t number, size_t offset, size_t remove,
-                                 const char *insert, size_t size)
+enum db_status pieces_splice(struct db *db, uint32_t number, size_t offset, size_t remove,
+                             const char *insert, size_t size)
 {
     size_t whole = 0;
     enum db_status status = db_begin(db);
@@ -200,6 +211,40 @@ enum db_status db_program_splice(struct db *db, uint32_t number, size_t offset, 
     else
         status = splice_pieces(db, number, whole, offset, remove, insert, size);
     return db_end(db, status);
+}
+
+static enum db_status revision_of(struct db *db, uint32_t number, int64_t *revision)
+{
+    return sql_number(db, "SELECT ifnull(max(revision), 0) FROM program WHERE number = ?",
+                      SQL_VALUES(SQL_INT(number)), revision);
+}
+
+/* A spell of editing ends when its time is up, another program is edited, or anything else changes
+ * this one. */
+enum db_status db_program_splice(struct db *db, uint32_t number, size_t offset, size_t remove,
+                                 const char *insert, size_t size)
+{
+    int64_t revision = 0, now_s = time(NULL);
+    enum db_status status = db_begin(db);
+
+    if (status == DB_OK)
+        status = revision_of(db, number, &revision);
+
+    bool new_spell =
+        revision != db->edited_revision || imaxabs(now_s - db->spell_start_s) >= DB_EDITING_SPELL_S;
+
+    if (status == DB_OK && new_spell)
+        status = version_keep(db, number, "edited");
+    if (status == DB_OK)
+        status = pieces_splice(db, number, offset, remove, insert, size);
+    if (status == DB_OK)
+        status = revision_of(db, number, &revision);
+    status = db_end(db, status);
+    if (status == DB_OK) {
+        db->edited_revision = revision;
+        db->spell_start_s = new_spell ? now_s : db->spell_start_s;
+    }
+    return status;
 }
 
 static enum source_status read_page(void *context, uint32_t program, uint32_t offset,

@@ -4,13 +4,11 @@
 #include "core/base/place.h"
 #include "db/heading.h"
 #include "db/memories.h"
-#include "db/sql.h"
+#include "db/pieces.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
-
-enum { HEADING_SIZE_MAX = 256 };
 
 static enum db_status describe(struct db *db, sqlite3_stmt *row, struct db_program *program)
 {
@@ -94,12 +92,14 @@ enum db_status db_program_add(struct db *db, uint32_t number, const char *text, 
     if (status == DB_OK)
         status = sql_run(db, "INSERT INTO program VALUES (?, 0, 0)", SQL_VALUES(SQL_INT(number)));
     if (status == DB_OK)
-        status = db_program_splice(db, number, 0, 0, text, size);
+        status = pieces_splice(db, number, 0, 0, text, size);
     return db_end(db, status);
 }
 
-static enum db_status drop(struct db *db, uint32_t number)
+static enum db_status drop(struct db *db, uint32_t number, const char *fate)
 {
+    if (version_keep(db, number, fate) != DB_OK)
+        return DB_FAILED;
     return sql_run(db, "DELETE FROM program WHERE number = ?", SQL_VALUES(SQL_INT(number)));
 }
 
@@ -108,7 +108,7 @@ enum db_status db_program_put(struct db *db, uint32_t number, const char *text, 
     enum db_status status = db_begin(db);
 
     if (status == DB_OK)
-        status = drop(db, number);
+        status = drop(db, number, "replaced");
     if (status == DB_OK)
         status = db_program_add(db, number, text, size);
     return db_end(db, status);
@@ -129,7 +129,7 @@ enum db_status db_program_delete(struct db *db, uint32_t number)
     if (status == DB_OK)
         status = move_selection(db, number, PROGRAM_NONE);
     if (status == DB_OK)
-        status = drop(db, number);
+        status = drop(db, number, "deleted");
     return db_end(db, status);
 }
 
@@ -145,7 +145,7 @@ static enum db_status write_number(struct db *db, uint32_t number)
 
     if (status != DB_OK)
         return status;
-    return db_program_splice(db, number, heading.start, heading.length, word, (size_t)length);
+    return pieces_splice(db, number, heading.start, heading.length, word, (size_t)length);
 }
 
 enum db_status db_program_copy(struct db *db, uint32_t from, uint32_t to)

@@ -3,6 +3,8 @@
 #include "db/backup_read.h"
 #include "db/changes.h"
 #include "db/programs.h"
+#include "db/snapshot_text.h"
+#include "db/snapshots.h"
 #include "db/sql.h"
 
 #include <errno.h>
@@ -39,21 +41,46 @@ static void keep_real_whereabouts(struct db *db, struct data *wanted)
             data_load(wanted, datum, data_get(&present, datum));
 }
 
-/* Also enters them in the record of changes, unless this is a dry run. */
-static enum db_status report_keys(struct db *db, const struct key_section *section,
-                                  const struct data *wanted, const struct db_restore *how)
+static bool same_value(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
+/* Stores what differs. The record has been written by key, and --set has no say here. */
+static enum db_status store_differences(struct db *db, const struct key_section *section,
+                                        const struct data *present, const struct data *wanted,
+                                        unsigned parts)
+{
+    enum db_status status = DB_OK;
+    size_t passing_count = db->passing_count;
+    struct datum datum;
+
+    db->passing_count = 0;
+    db_changes_by(db, DB_BY_NOBODY);
+    for (size_t i = 0; status == DB_OK && data_nth(db->control, i, &datum); i++)
+        if ((db_part_of(datum) & parts) && key_section_holds(section, db->control, key_of(datum)) &&
+            !same_value(data_get(present, datum), data_get(wanted, datum)))
+            status = db_store(db, section->board, datum, data_get(wanted, datum));
+    db_changes_by(db, DB_BY_RESTORE);
+    db->passing_count = passing_count;
+    return status;
+}
+
+static enum db_status restore_keys(struct db *db, const struct key_section *section,
+                                   const struct data *wanted, const struct db_restore *how)
 {
     char name[KEY_NAME_SIZE], before[KEY_VALUE_SIZE], after[KEY_VALUE_SIZE];
     struct data present;
     struct key key;
 
-    /* Unusable stored values are a reason to restore, not to refuse. */
     if (db_load(db, section->board, &present) != DB_OK) {
+        if (!how->dry_run || how->only != DB_PARTS_ALL)
+            return DB_FAILED;
         report(how, "%s: unreadable, replaced", section->heading);
         return DB_OK;
     }
     for (size_t i = 0; key_nth(db->control, i, &key); i++) {
-        if (!key_section_holds(section, db->control, key))
+        if (!key_section_holds(section, db->control, key) || !(db_part_of(key.datum) & how->only))
             continue;
         key_name(db->control, key, name);
         key_value(&present, key, before);
@@ -64,23 +91,7 @@ static enum db_status report_keys(struct db *db, const struct key_section *secti
         if (!how->dry_run && db_change_add(db, key, before, after) != DB_OK)
             return DB_FAILED;
     }
-    return DB_OK;
-}
-
-static enum db_status restore_keys(struct db *db, const struct backup *backup)
-{
-    enum db_status status = sql_run(db, "DELETE FROM datum", NULL);
-    struct datum datum;
-
-    for (size_t n = 0; n < KEY_SECTION_COUNT; n++) {
-        for (size_t i = 0; status == DB_OK && data_nth(db->control, i, &datum); i++) {
-            double value = data_get(&backup->data[n], datum);
-
-            if (!isnan(value) && value != data_factory(db->control, datum))
-                status = db_store(db, key_sections[n].board, datum, value);
-        }
-    }
-    return status;
+    return how->dry_run ? DB_OK : store_differences(db, section, &present, wanted, how->only);
 }
 
 static enum db_status restore_program(struct db *db, const struct backup_program *program,
@@ -93,8 +104,8 @@ static enum db_status restore_program(struct db *db, const struct backup_program
                 (size == 0 || memcmp(text, program->text, size) == 0);
 
     free(text);
-    if (same)
-        return DB_OK;
+    if (same || status == DB_FAILED)
+        return status;
     report(how, "O%04" PRIu32 ": %s", program->number, status == DB_MISSING ? "added" : "replaced");
     return how->dry_run ? DB_OK : db_program_put(db, program->number, program->text, program->size);
 }
@@ -143,28 +154,46 @@ static enum db_status restore_alarms_and_memories(struct db *db, const struct ba
     return status;
 }
 
-static enum db_status apply(struct db *db, struct backup *backup, const struct db_restore *how)
+static enum db_status keep_the_way_back(struct db *db, unsigned parts, const char *source)
 {
-    enum db_status status = how->dry_run ? sql_begin_reading(db) : db_begin(db);
+    char reason[DB_ERROR_SIZE];
+
+    /* Unusable stored values are a reason to restore everything, not to refuse to. */
+    if (parts == DB_PARTS_ALL && datums_drop_unusable(db) != DB_OK)
+        return DB_FAILED;
+    snprintf(reason, sizeof reason, "before restoring %s", source);
+    return db_snapshot_take(db, parts, reason);
+}
+
+/* `held` is the set of parts that the source has. */
+static enum db_status apply(struct db *db, struct backup *backup, unsigned held, const char *source,
+                            const struct db_restore *asked)
+{
+    struct db_restore how = asked ? *asked : (struct db_restore){0};
+    char names[DB_PARTS_TEXT_SIZE];
+
+    how.only = how.only ? how.only : held;
+    db_parts_name(held, names);
+    if (how.only & ~held)
+        return db_fail(db, DB_REFUSED, "%s holds only %s", source, names);
+
+    enum db_status status = how.dry_run ? sql_begin_reading(db) : db_begin(db);
     enum db_author author = (enum db_author)db->author;
 
     db_changes_by(db, DB_BY_RESTORE);
+    if (status == DB_OK && !how.dry_run)
+        status = keep_the_way_back(db, how.only, source);
     for (size_t i = 0; status == DB_OK && i < KEY_SECTION_COUNT; i++) {
         if (key_sections[i].board == DB_REAL)
             keep_real_whereabouts(db, &backup->data[i]);
-        status = report_keys(db, &key_sections[i], &backup->data[i], how);
-    }
-    if (status == DB_OK)
-        status = restore_programs(db, backup, how);
-    if (status == DB_OK)
-        status = report_alarms(db, backup, how);
-    if (status == DB_OK && !how->dry_run) {
-        db->passing_count = 0;
-        db_changes_by(db, DB_BY_NOBODY);
-        status = restore_keys(db, backup);
+        status = restore_keys(db, &key_sections[i], &backup->data[i], &how);
     }
     db_changes_by(db, author);
-    if (status == DB_OK && !how->dry_run)
+    if (status == DB_OK && (how.only & DB_PART_PROGRAMS))
+        status = restore_programs(db, backup, &how);
+    if (status == DB_OK && (how.only & DB_PART_REST))
+        status = report_alarms(db, backup, &how);
+    if (status == DB_OK && (how.only & DB_PART_REST) && !how.dry_run)
         status = restore_alarms_and_memories(db, backup);
     return db_end(db, status);
 }
@@ -172,12 +201,59 @@ static enum db_status apply(struct db *db, struct backup *backup, const struct d
 enum db_status db_restore_stream(struct db *db, FILE *stream, const char *name,
                                  const struct db_restore *how)
 {
-    static const struct db_restore quietly = {0};
+    const char *slash = strrchr(name, '/');
     struct backup backup;
     enum db_status status = backup_read(&backup, db, stream, name);
 
     if (status == DB_OK)
-        status = apply(db, &backup, how ? how : &quietly);
+        status = apply(db, &backup, DB_PARTS_ALL, slash ? slash + 1 : name, how);
+    backup_free(&backup);
+    return status;
+}
+
+static enum db_status read_snapshot(struct backup *backup, struct db *db, enum db_source source,
+                                    int64_t number, const char *name, unsigned *held)
+{
+    struct db_snapshots list;
+    struct snapshot_text text;
+
+    if (db_snapshot_list(db, &list) != DB_OK)
+        return DB_FAILED;
+
+    const struct db_snapshot *snapshot = source == DB_FROM_SLOT
+                                             ? db_snapshot_in_slot(&list, number)
+                                             : db_snapshot_with_id(&list, number);
+
+    if (!snapshot)
+        return db_fail(db, DB_MISSING, "nothing is kept as %s", name);
+    *held = snapshot->parts;
+
+    FILE *stream = snapshot_text_open(&text, db, snapshot->id, "r");
+
+    if (!stream)
+        return db_fail_memory(db);
+    return snapshot_text_close(&text, stream, backup_read(backup, db, stream, name));
+}
+
+enum db_status db_restore_from(struct db *db, enum db_source source, int64_t number,
+                               const struct db_restore *how)
+{
+    char name[32] = "factory data";
+    unsigned held = DB_PARTS_ALL & ~DB_PART_REST;
+    enum db_status status = DB_OK;
+    struct backup backup;
+
+    backup_init(&backup, db->control);
+    if (source != DB_FROM_FACTORY) {
+        snprintf(name, sizeof name, "%s %" PRId64, source == DB_FROM_SLOT ? "slot" : "snapshot",
+                 number);
+        status = sql_begin_reading(db);
+        if (status == DB_OK)
+            status = read_snapshot(&backup, db, source, number, name, &held);
+        status = db_end(db, status);
+    }
+    if (status == DB_OK)
+        status = apply(db, &backup, held, name, how);
     backup_free(&backup);
     return status;
 }

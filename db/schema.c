@@ -1,6 +1,7 @@
 #include "db/sql.h"
 
 #include <stdio.h>
+#include <zlib.h>
 
 enum { APPLICATION_ID = 0x53575246 /* "SWRF" */, WAL_TRIES = 100, WAL_RETRY_MS = 20 };
 
@@ -25,9 +26,39 @@ static const char *const migrations[] = {
     "CREATE INDEX piece_place ON piece (program, start);"
     "CREATE TABLE piece_text (id INTEGER PRIMARY KEY REFERENCES piece ON DELETE CASCADE,"
     "  bytes BLOB NOT NULL);",
+
+    /* Snapshots and versions. A piece's bytes get a checksum, and last while anything uses them. */
+    "CREATE TABLE snapshot (id INTEGER PRIMARY KEY AUTOINCREMENT, slot INTEGER UNIQUE,"
+    "  time INTEGER NOT NULL, parts INTEGER NOT NULL, reason TEXT NOT NULL);"
+    "CREATE TABLE chunk (snapshot INTEGER NOT NULL REFERENCES snapshot ON DELETE CASCADE,"
+    "  place INTEGER NOT NULL, bytes BLOB NOT NULL, UNIQUE (snapshot, place));"
+    "CREATE TABLE version (id INTEGER PRIMARY KEY AUTOINCREMENT, program INTEGER NOT NULL,"
+    "  time INTEGER NOT NULL, size INTEGER NOT NULL, fate TEXT NOT NULL);"
+    "CREATE TABLE version_piece (version INTEGER NOT NULL REFERENCES version ON DELETE CASCADE,"
+    "  start INTEGER NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (version, start)) WITHOUT ROWID;"
+    "CREATE INDEX version_piece_id ON version_piece (id);"
+    "ALTER TABLE piece_text RENAME TO unchecked_text;"
+    "CREATE TABLE piece_text (id INTEGER PRIMARY KEY, crc INTEGER NOT NULL, bytes BLOB NOT NULL);"
+    "INSERT INTO piece_text SELECT id, crc32(bytes), bytes FROM unchecked_text;"
+    "DROP TABLE unchecked_text;"
+    "CREATE TRIGGER piece_gone AFTER DELETE ON piece"
+    "  WHEN NOT EXISTS (SELECT 1 FROM version_piece WHERE id = old.id)"
+    "  BEGIN DELETE FROM piece_text WHERE id = old.id; END;"
+    "CREATE TRIGGER version_piece_gone AFTER DELETE ON version_piece"
+    "  WHEN NOT EXISTS (SELECT 1 FROM version_piece WHERE id = old.id)"
+    "  AND NOT EXISTS (SELECT 1 FROM piece WHERE id = old.id)"
+    "  BEGIN DELETE FROM piece_text WHERE id = old.id; END;",
 };
 
 #define SCHEMA_VERSION ((int64_t)COUNT_OF(migrations))
+
+static void crc32_in_sql(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    const Bytef *bytes = sqlite3_value_blob(values[0]);
+
+    (void)count;
+    sqlite3_result_int64(context, (int64_t)crc32(0, bytes, (uInt)sqlite3_value_bytes(values[0])));
+}
 
 /* 0 for an empty file. */
 static enum db_status read_version(struct db *db, int64_t *version)
@@ -117,6 +148,9 @@ enum db_status schema_prepare(struct db *db, const struct control *control)
     int64_t version = 0;
     enum db_status status = read_version(db, &version);
 
+    if (status == DB_OK && sqlite3_create_function(db->sqlite, "crc32", 1, SQLITE_UTF8, NULL,
+                                                   crc32_in_sql, NULL, NULL) != SQLITE_OK)
+        status = db_fail_sqlite(db);
     if (status == DB_OK)
         status = sql_script(db, "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;"
                                 "PRAGMA journal_size_limit = 4194304");

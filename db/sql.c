@@ -2,9 +2,13 @@
 
 #include "db/printable.h"
 
+#include <errno.h>
+#include <libgen.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum db_status db_fail(struct db *db, enum db_status status, const char *format, ...)
 {
@@ -30,33 +34,50 @@ enum db_status db_fail_damaged(struct db *db, const char *what)
                    db->path, what);
 }
 
-static const char *cause_of_failure(sqlite3 *sqlite)
+/* SQLite needs files of its own beside the database, even to read it. */
+static bool folder_is_read_only(const char *path)
 {
-    switch (sqlite3_errcode(sqlite)) {
+    char *copy = strdup(path);
+    bool read_only =
+        copy && access(dirname(copy), W_OK) != 0 && (errno == EACCES || errno == EROFS);
+
+    free(copy);
+    return read_only;
+}
+
+static const char *cause_of_failure(const struct db *db)
+{
+    static const char full[] = "the disk is full: nothing was changed. Make room, then try again";
+    int code = sqlite3_errcode(db->sqlite), cause = sqlite3_system_errno(db->sqlite);
+
+    if ((code == SQLITE_READONLY || code == SQLITE_CANTOPEN) && folder_is_read_only(db->path))
+        return "its folder is read-only: allow writing there, or copy the database elsewhere";
+    switch (code) {
     case SQLITE_BUSY:
         return "another program is keeping the database busy: try again";
     case SQLITE_FULL:
-        return "the disk is full: nothing was changed";
+        return full;
     case SQLITE_READONLY:
-        return "the database or its folder is read-only";
+        return "the database is read-only: nothing was changed";
     case SQLITE_NOTADB:
-        return "this is not a swarf database, or it is damaged";
+        return "this is not a swarf database, or it is damaged: move it away, then restore a "
+               "backup";
     case SQLITE_CANTOPEN:
     case SQLITE_IOERR:
-        if (sqlite3_system_errno(sqlite) != 0)
-            return strerror(sqlite3_system_errno(sqlite));
+        if (cause != 0)
+            return cause == ENOSPC ? full : strerror(cause);
         break;
     default:
         break;
     }
-    return sqlite3_errmsg(sqlite);
+    return sqlite3_errmsg(db->sqlite);
 }
 
 enum db_status db_fail_sqlite(struct db *db)
 {
     if (sqlite3_errcode(db->sqlite) == SQLITE_CORRUPT)
         return db_fail_damaged(db, sqlite3_errmsg(db->sqlite));
-    return db_fail(db, DB_FAILED, "%s: %s", db->path, cause_of_failure(db->sqlite));
+    return db_fail(db, DB_FAILED, "%s: %s", db->path, cause_of_failure(db));
 }
 
 const char *db_error(const struct db *db)

@@ -21,6 +21,8 @@ struct db {
     char source_page[SOURCE_PAGE_SIZE];
     struct passing_bits *passing;
     size_t passing_count;
+    int64_t edited_revision; /* what the last db_program_splice() left */
+    int64_t spell_start_s;   /* when it last kept a version */
 };
 
 struct sql_value {
@@ -64,6 +66,9 @@ enum db_status db_fail_damaged(struct db *db, const char *what);
 /* Whether `path` is the database or one of the files beside it. Merely opening and closing one of
  * them would drop this process's locks. */
 bool db_owns_file(const struct db *db, const char *path);
+
+/* Removes the stored values that db_load() refuses, and enters each in the record of changes. */
+enum db_status datums_drop_unusable(struct db *db);
 
 /* Brings the file's tables up to date, and reads or records its control. */
 enum db_status schema_prepare(struct db *db, const struct control *control);
