@@ -205,6 +205,37 @@ bool serial_line_open(struct transport *line, const char *path, uint32_t baud,
     return true;
 }
 
+static bool set_port_frame(struct sp_port *port, struct serial_frame frame)
+{
+    enum sp_parity parity = frame.parity == 'E'   ? SP_PARITY_EVEN
+                            : frame.parity == 'O' ? SP_PARITY_ODD
+                                                  : SP_PARITY_NONE;
+
+    return sp_set_bits(port, frame.data_bits) == SP_OK && sp_set_parity(port, parity) == SP_OK &&
+           sp_set_stopbits(port, frame.stop_bits) == SP_OK;
+}
+
+/* libserialport's own Xon/Xoff lets any byte restart the output, and it cannot mark damage. */
+bool serial_line_set_frame(const struct transport *line, struct serial_frame frame)
+{
+    const struct serial_line *own = line->context;
+    struct termios modes;
+
+    if ((own->port && !set_port_frame(own->port, frame)) || tcgetattr(own->fd, &modes) != 0)
+        return false;
+    modes.c_iflag = frame.paced ? IXON | IXOFF | INPCK | PARMRK : 0;
+    modes.c_cc[VSTART] = CSTART;
+    modes.c_cc[VSTOP] = CSTOP;
+    return tcsetattr(own->fd, TCSANOW, &modes) == 0;
+}
+
+int serial_line_unsent(const struct transport *line)
+{
+    const struct serial_line *own = line->context;
+
+    return own->port ? sp_output_waiting(own->port) : 0;
+}
+
 static bool is_held(const char *path)
 {
     int fd = claim(path);

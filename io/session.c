@@ -377,6 +377,12 @@ bool session_give_text(struct session *session, uint32_t program, const char *te
     return true;
 }
 
+void session_take_back_text(struct session *session, uint32_t program)
+{
+    texts_take_back(session->texts, program);
+    announce_edition(session);
+}
+
 void session_program_changed(struct session *session, uint32_t program)
 {
     texts_forget(session->texts, program);

@@ -102,6 +102,8 @@ bool session_reload(struct session *session);
 /* Program text comes from the database, unless session_give_text() gave that number a text of its
  * own (PROGRAM_MDI, or a file to run). The text is copied; NULL makes the program missing. */
 bool session_give_text(struct session *session, uint32_t program, const char *text, size_t length);
+/* That number's text comes from the database again. */
+void session_take_back_text(struct session *session, uint32_t program);
 /* Call after each commit that changes, creates, renames or deletes a program, so that the board
  * drops its pages of it. It is cheap. PROGRAM_NONE stands for every program. */
 void session_program_changed(struct session *session, uint32_t program);

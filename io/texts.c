@@ -91,6 +91,13 @@ void texts_forget(struct texts *texts, uint32_t program)
     pthread_mutex_unlock(&texts->lock);
 }
 
+void texts_take_back(struct texts *texts, uint32_t program)
+{
+    pthread_mutex_lock(&texts->lock);
+    drop(texts, program, true);
+    pthread_mutex_unlock(&texts->lock);
+}
+
 uint32_t texts_edition(struct texts *texts)
 {
     pthread_mutex_lock(&texts->lock);

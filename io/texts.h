@@ -17,6 +17,8 @@ void texts_free(struct texts *texts);
 bool texts_give(struct texts *texts, uint32_t program, const char *text, size_t length);
 /* What was read from the database, of one program or, for PROGRAM_NONE, of all. */
 void texts_forget(struct texts *texts, uint32_t program);
+/* Undoes texts_give(), and begins a new edition. */
+void texts_take_back(struct texts *texts, uint32_t program);
 uint32_t texts_edition(struct texts *texts);
 
 /* Reads the program unless it is there already. `db` is the calling thread's own, or NULL. */
