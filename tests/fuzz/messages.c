@@ -10,7 +10,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 enum { CONNECTION = 7, BLOCKS = 16, CONTROLS = 5, TICKS_PER_STEP = 4 };
-enum step { STEP_ORDER, STEP_TO_BOARD, STEP_TO_TERMINAL, STEP_TEXT, STEP_COUNT };
+enum { STEP_ORDER, STEP_TO_BOARD, STEP_TO_TERMINAL, STEP_TEXT, STEP_COUNT };
 
 struct rig {
     struct cnc cnc;
