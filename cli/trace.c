@@ -27,30 +27,6 @@ static bool read_limit(const struct invocation *invocation, const struct program
     return true;
 }
 
-static int run_trace(struct trace *trace, const struct invocation *invocation)
-{
-    const struct trace_format *format =
-        invocation_has(invocation, "--json") ? &trace_as_json : &trace_as_gcode;
-    struct program_set *files = &trace->workspace.files;
-    uint64_t limit;
-    struct op op;
-
-    if (!read_limit(invocation, files, &limit))
-        return complain(EXIT_TROUBLE, "--limit takes a whole number up to %u",
-                        UINT32_MAX / (2 * TRACE_BLOCKS_PER_OP));
-    tracer_start(&trace->tracer, &trace->workspace.data, program_set_source(files),
-                 files->programs[0].number, limit);
-    if (format->begin)
-        format->begin(trace);
-    while (!ferror(stdout) && tracer_next(&trace->tracer, &op))
-        if (op.kind != OP_NOTHING)
-            format->op(trace, &op);
-    alarm_report(trace->workspace.control, &trace->tracer.alarm, &trace->alarm);
-    format->end(trace);
-    fflush(stdout);
-    return trace->tracer.alarm.fault ? alarm_complain(files, &trace->alarm) : EXIT_DONE;
-}
-
 /* A trace starts at machine zero with no offset in force, wherever the machine was left. */
 static void forget_state(struct data *data)
 {
@@ -61,16 +37,51 @@ static void forget_state(struct data *data)
             data_load(data, datum, data_factory(data->control, datum));
 }
 
-int trace_command(const struct invocation *invocation)
+int trace_open(struct trace *trace, const struct invocation *invocation)
 {
-    struct trace trace;
+    struct program_set *files = &trace->workspace.files;
+    uint64_t limit;
     int status =
-        workspace_open(&trace.workspace, invocation, WORKSPACE_DB_OPTIONAL | WORKSPACE_FILES);
+        workspace_open(&trace->workspace, invocation, WORKSPACE_DB_OPTIONAL | WORKSPACE_FILES);
 
     if (status != EXIT_DONE)
         return status;
-    forget_state(&trace.workspace.data);
-    status = run_trace(&trace, invocation);
+    if (!read_limit(invocation, files, &limit)) {
+        workspace_close(&trace->workspace);
+        return complain(EXIT_TROUBLE, "--limit takes a whole number up to %u",
+                        UINT32_MAX / (2 * TRACE_BLOCKS_PER_OP));
+    }
+    forget_state(&trace->workspace.data);
+    tracer_start(&trace->tracer, &trace->workspace.data, program_set_source(files),
+                 files->programs[0].number, limit);
+    return EXIT_DONE;
+}
+
+static int run_trace(struct trace *trace, const struct trace_format *format)
+{
+    struct op op;
+
+    if (format->begin)
+        format->begin(trace);
+    while (!ferror(stdout) && tracer_next(&trace->tracer, &op))
+        if (op.kind != OP_NOTHING)
+            format->op(trace, &op);
+    alarm_report(trace->workspace.control, &trace->tracer.alarm, &trace->alarm);
+    format->end(trace);
+    fflush(stdout);
+    return trace->tracer.alarm.fault ? alarm_complain(&trace->workspace.files, &trace->alarm)
+                                     : EXIT_DONE;
+}
+
+int trace_command(const struct invocation *invocation)
+{
+    struct trace trace;
+    int status = trace_open(&trace, invocation);
+
+    if (status != EXIT_DONE)
+        return status;
+    status =
+        run_trace(&trace, invocation_has(invocation, "--json") ? &trace_as_json : &trace_as_gcode);
     workspace_close(&trace.workspace);
     return status;
 }

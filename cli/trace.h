@@ -21,6 +21,8 @@ struct trace_format {
 
 extern const struct trace_format trace_as_json, trace_as_gcode;
 
+/* Opens the workspace and starts the tracer, within any --limit. Returns as workspace_open(). */
+int trace_open(struct trace *trace, const struct invocation *invocation);
 int trace_command(const struct invocation *invocation);
 
 /* A coordinate as the control shows it: mm, and on a lathe X as a diameter. */
