@@ -10,6 +10,9 @@ static const struct gcode g_codes[] = {
     {20, GROUP_MOTION, MOTION_CW, CODE_IN_PROFILE, code_arc},
     {30, GROUP_MOTION, MOTION_CCW, CODE_IN_PROFILE, code_arc},
     {40, GROUP_ONCE, 0, CODE_KEEPS_CYCLE | CODE_IN_PROFILE, code_dwell},
+    {90, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE | CODE_EXACT_STOP, NULL},
+    {131, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
+    {150, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
     {200, GROUP_UNIT, MODE_ON, 0, code_unit},
     {210, GROUP_UNIT, MODE_OFF, CODE_INITIAL, code_unit},
     {270, GROUP_ONCE, 0, CODE_SUSPENDS, code_reference_check},
@@ -30,6 +33,7 @@ static const struct gcode g_codes[] = {
     {570, GROUP_WORK, WORK_G54 + 3, 0, code_work_system},
     {580, GROUP_WORK, WORK_G54 + 4, 0, code_work_system},
     {590, GROUP_WORK, WORK_G54 + 5, 0, code_work_system},
+    {640, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
     {650, GROUP_ONCE, 0, CODE_OWNS_WORDS | CODE_KEEPS_CYCLE, code_macro},
     {700, GROUP_ONCE, 0, 0, cycle_finish},
     {710, GROUP_ONCE, 0, CYCLE, cycle_rough_turn},
@@ -56,6 +60,7 @@ static const struct mcode m_codes[] = {
     {3, M_SPINDLE_FORWARD, M_BEFORE_MOVE, false},
     {4, M_SPINDLE_REVERSE, M_BEFORE_MOVE, false},
     {5, M_SPINDLE_STOP, M_AFTER_MOVE, false},
+    {6, M_NOTHING, M_AFTER_MOVE, true},
     {8, M_COOLANT_ON, M_BEFORE_MOVE, false},
     {9, M_COOLANT_OFF, M_AFTER_MOVE, false},
     {30, M_END_REWIND, M_LAST, false},
@@ -65,8 +70,10 @@ static const struct mcode m_codes[] = {
     {42, M_GEAR_2, M_BEFORE_MOVE, false},
     {43, M_GEAR_3, M_BEFORE_MOVE, false},
     {44, M_GEAR_4, M_BEFORE_MOVE, false},
+    {97, M_CALL_LABEL, M_LAST, true},
     {98, M_CALL, M_LAST, false},
     {99, M_RETURN, M_LAST, false},
+    {198, M_CALL, M_LAST, true},
 };
 
 const struct code_list lathe_codes = {g_codes, COUNT_OF(g_codes), m_codes, COUNT_OF(m_codes)};

@@ -87,6 +87,7 @@ static const struct mcode m_codes[] = {
     {97, M_CALL_LABEL, M_LAST, true},
     {98, M_CALL, M_LAST, false},
     {99, M_RETURN, M_LAST, false},
+    {198, M_CALL, M_LAST, true},
 };
 
 const struct code_list mill_codes = {g_codes, COUNT_OF(g_codes), m_codes, COUNT_OF(m_codes)};

@@ -29,9 +29,42 @@ bool cycle_store(struct interp *interp, int address, enum setting setting, doubl
            fail_setting(interp, fault, address, setting);
 }
 
+nm_t cycle_length(struct interp *interp, int address)
+{
+    return interp->bare_lengths == BARE_IN_INCREMENTS && word_lacks_point(interp, address)
+               ? word_increments(interp, address)
+               : word_length(interp, address);
+}
+
+nm_t cycle_small_length(struct interp *interp, int address, enum fault fault)
+{
+    double limit_mm = interp->language->lathe.value_limit_mm;
+    double whole_mm =
+        fabs(word_value(interp, address)) * (interp->modes.modal.inch ? MM_PER_INCH : 1);
+
+    if (limit_mm > 0 && whole_mm >= limit_mm && word_lacks_point(interp, address)) {
+        if (interp->bare_lengths == BARE_IN_UNITS)
+            return fail_word(interp, fault, address);
+        if (!need_extended(interp, fault, address))
+            return 0;
+        interp->bare_lengths = BARE_IN_INCREMENTS;
+    }
+    return cycle_length(interp, address);
+}
+
 bool cycle_store_length(struct interp *interp, int address, enum setting setting, enum fault fault)
 {
-    return cycle_store(interp, address, setting, mm_from_nm(word_length(interp, address)), fault);
+    return cycle_store(interp, address, setting,
+                       mm_from_nm(cycle_small_length(interp, address, fault)), fault);
+}
+
+struct vec cycle_allowance(struct interp *interp)
+{
+    nm_t across = cycle_small_length(interp, 'U', FAULT_POINT_MISSING);
+    nm_t along = cycle_small_length(interp, 'W', FAULT_POINT_MISSING);
+
+    return (struct vec){mm_from_nm(along),
+                        mm_from_nm(across / data_axis_scale(interp->data, AXIS_X))};
 }
 
 nm_t cycle_count(struct interp *interp, int address, enum fault fault)

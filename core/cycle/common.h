@@ -18,6 +18,15 @@ bool cycle_store(struct interp *interp, int address, enum setting setting, doubl
                  enum fault fault);
 bool cycle_store_length(struct interp *interp, int address, enum setting setting, enum fault fault);
 
+/* A length that shapes a cycle's passes but not the part. */
+nm_t cycle_length(struct interp *interp, int address);
+/* One that the control keeps small. If it has no point and is too large to be mm or inches, the
+ * program was written for a control that counts increments. Under switch.extended both functions
+ * then read such words so for the rest of the run, and every other length needs its point. */
+nm_t cycle_small_length(struct interp *interp, int address, enum fault fault);
+/* U and W of G71 to G73. */
+struct vec cycle_allowance(struct interp *interp);
+
 /* A P or Q that counts least increments. Less than one would read as missing, so under
  * switch.extended such a word is the length that other controls take it for. Without the
  * switch it raises `fault`. */

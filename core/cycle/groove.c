@@ -40,8 +40,27 @@ static enum progress peck(struct interp *interp)
     return PROGRESS_MORE;
 }
 
+/* The older form gives I, K and D, all radii, in place of P, Q and R. */
+static bool is_one_line(const struct interp *interp)
+{
+    return has_any(interp, "IK") && !has_any(interp, "PQR");
+}
+
+static nm_t read_old_count(struct interp *interp, int address, enum fault fault)
+{
+    if (!has(interp, address) || !need_extended(interp, fault, 'G'))
+        return 0;
+
+    nm_t length = word_counted(interp, address);
+
+    return length < 0 ? fail_word(interp, FAULT_GROOVE_STEP, address) : length;
+}
+
 static nm_t read_count(struct interp *interp, enum axis axis, enum fault fault)
 {
+    if (is_one_line(interp))
+        return read_old_count(interp, axis == AXIS_X ? 'I' : 'K', fault);
+
     int address = axis == AXIS_X ? 'P' : 'Q';
     nm_t count = cycle_count(interp, address, fault);
 
@@ -55,11 +74,13 @@ static nm_t read_count(struct interp *interp, enum axis axis, enum fault fault)
 static nm_t read_relief(struct interp *interp, const struct grooving *job)
 {
     nm_t stepping = sign_of(job->end.axis[job->step_axis] - job->start.axis[job->step_axis]);
-    bool radius = interp->language->lathe.groove_x_is_radius;
-    nm_t relief = word_length(interp, 'R') / (job->step_axis == AXIS_X && !radius ? 2 : 1);
+    int address = is_one_line(interp) ? 'D' : 'R';
+    bool radius = address == 'D' || interp->language->lathe.groove_x_is_radius;
+    nm_t relief = address == 'D' ? word_counted(interp, 'D') : cycle_length(interp, 'R');
 
+    relief /= job->step_axis == AXIS_X && !radius ? 2 : 1;
     if (relief < 0 && (stepping || !radius))
-        return fail_word(interp, FAULT_GROOVE_RELIEF, 'R');
+        return fail_word(interp, FAULT_GROOVE_RELIEF, address);
     return stepping ? -stepping * relief : relief;
 }
 
@@ -72,11 +93,14 @@ static bool groove(struct interp *interp, enum axis peck_axis, enum axis step_ax
 
     if (!has_axis(interp) && !(needs_peck_axis && has_any(interp, "PQ")))
         return cycle_store_length(interp, 'R', SETTING_PECK_LIFT_MM, FAULT_PECK_LIFT);
+
+    nm_t peck_nm = read_count(interp, peck_axis, no_peck);
+
     *job = (struct grooving){.start = interp->here,
                              .end = interp->here,
                              .peck_axis = peck_axis,
                              .step_axis = step_axis,
-                             .peck = read_count(interp, peck_axis, no_peck),
+                             .peck = peck_nm,
                              .step = read_count(interp, step_axis, FAULT_GROOVE_STEP),
                              .lift = nm_from_mm(setting(interp, SETTING_PECK_LIFT_MM)),
                              .column = interp->here.axis[step_axis],

@@ -44,12 +44,18 @@ static double read_count(const struct interp *interp, int address)
                                                                  : trunc(count);
 }
 
+static bool store_relief(struct interp *interp, int address, enum setting setting)
+{
+    return cycle_store(interp, address, setting, mm_from_nm(cycle_length(interp, address)),
+                       FAULT_PATTERN_RELIEF);
+}
+
 static bool store_values(struct interp *interp)
 {
     if (has(interp, 'R') && read_count(interp, 'R') < 1)
         return fail_word(interp, FAULT_PATTERN_PASSES, 'R');
-    return cycle_store_length(interp, 'U', SETTING_PATTERN_RELIEF_X_MM, FAULT_PATTERN_RELIEF) &&
-           cycle_store_length(interp, 'W', SETTING_PATTERN_RELIEF_Z_MM, FAULT_PATTERN_RELIEF) &&
+    return store_relief(interp, 'U', SETTING_PATTERN_RELIEF_X_MM) &&
+           store_relief(interp, 'W', SETTING_PATTERN_RELIEF_Z_MM) &&
            cycle_store(interp, 'R', SETTING_PATTERN_PASSES, read_count(interp, 'R'),
                        FAULT_PATTERN_PASSES);
 }
@@ -68,15 +74,14 @@ bool cycle_pattern(struct interp *interp)
         return fail_setting(interp, FAULT_PATTERN_PASSES, one_line ? 'D' : 'R',
                             SETTING_PATTERN_PASSES);
     *job = (struct pattern){
-        .allowance = {mm_from_nm(word_length(interp, 'W')),
-                      mm_from_nm(word_travel(interp, 'U', AXIS_X))},
+        .allowance = cycle_allowance(interp),
         .relief = {setting(interp, SETTING_PATTERN_RELIEF_Z_MM),
                    setting(interp, SETTING_PATTERN_RELIEF_X_MM)},
         .passes =
             passes == 1 && interp->language->lathe.pattern_at_least_twice ? 2 : (uint32_t)passes,
     };
     if (one_line)
-        job->relief = (struct vec){mm_from_nm(word_length(interp, 'K')),
-                                   mm_from_nm(word_length(interp, 'I'))};
+        job->relief = (struct vec){mm_from_nm(cycle_length(interp, 'K')),
+                                   mm_from_nm(cycle_length(interp, 'I'))};
     return contour_read(interp, start);
 }

@@ -108,7 +108,8 @@ static bool start_roughing(struct interp *interp)
 
 static bool store_values(struct interp *interp, int depth_letter)
 {
-    if (has(interp, depth_letter) && word_length(interp, depth_letter) <= 0)
+    if (has(interp, depth_letter) &&
+        cycle_small_length(interp, depth_letter, FAULT_ROUGH_DEPTH) <= 0)
         return fail_word(interp, FAULT_ROUGH_DEPTH, depth_letter);
     return cycle_store_length(interp, depth_letter, SETTING_ROUGH_DEPTH_MM, FAULT_ROUGH_DEPTH) &&
            cycle_store_length(interp, 'R', SETTING_ROUGH_LIFT_MM, FAULT_ROUGH_LIFT);
@@ -128,8 +129,7 @@ static bool rough(struct interp *interp, bool facing)
         return fail_word(interp, FAULT_ONE_LINE_FORM, word_value(interp, 'I') != 0 ? 'I' : 'K');
     *job = (struct roughing){
         .frame = {facing, 1, 1},
-        .allowance = {mm_from_nm(word_length(interp, 'W')),
-                      mm_from_nm(word_travel(interp, 'U', AXIS_X))},
+        .allowance = cycle_allowance(interp),
         .depth = one_line ? mm_from_nm(word_counted(interp, 'D'))
                           : setting(interp, SETTING_ROUGH_DEPTH_MM),
         .lift = setting(interp, SETTING_ROUGH_LIFT_MM),

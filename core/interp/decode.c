@@ -18,8 +18,11 @@ static bool parse(struct interp *interp, const struct line_head *head)
                                   .evaluate = expression_of_word,
                                   .context = interp};
 
-    if (head->label > interp->language->label_max)
+    if (head->label > LABEL_MAX)
         return fail_number(interp, FAULT_TOO_MANY_DIGITS, 'N', head->label);
+    if (head->label > interp->language->label_max &&
+        !need_extended_text(interp, FAULT_TOO_MANY_DIGITS, interp->reader.line.code))
+        return false;
 
     enum fault fault = block_parse(&parser, &interp->block);
 
@@ -211,7 +214,8 @@ static bool decode_m(struct interp *interp, const struct word *word)
     }
     if (m_calls(interp, SETTING_SUBPROGRAM_M, M_SUBPROGRAM))
         code = &calling;
-    if (!code && data_ignores_m(interp->data, number))
+    if ((!code || (code->extended && code->action == M_NOTHING)) &&
+        data_ignores_m(interp->data, number))
         code = &ignored;
     if (!code)
         return fail_word(interp, FAULT_UNKNOWN_M, 'M');

@@ -235,6 +235,9 @@ static void take_line(struct interp *interp)
             contour_block_done(interp);
     } else if (line->fault) {
         fail_about(interp, line->fault, "");
+    } else if (line_is_name(line)) {
+        if (need_extended_text(interp, FAULT_NO_VALUE, line->code))
+            enter_line(interp, &head);
     } else if (statement_is(interp, head.rest)) {
         take_statement(interp, &head);
     } else {

@@ -78,3 +78,14 @@ bool need_extended(struct interp *interp, enum fault fault, int address)
     return data_flag(interp->data, SETTING_EXTENDED) ||
            fail_setting(interp, fault, address, SETTING_EXTENDED);
 }
+
+bool need_extended_text(struct interp *interp, enum fault fault, const char *code)
+{
+    if (data_flag(interp->data, SETTING_EXTENDED))
+        return true;
+    if (!failed(interp)) {
+        fail_text(interp, fault, code);
+        interp->alarm.setting = SETTING_EXTENDED;
+    }
+    return false;
+}

@@ -17,6 +17,7 @@ bool fail_setting(struct interp *interp, enum fault fault, int address, int sett
 
 /* True under switch.extended. Otherwise fails, saying that the switch would allow the word. */
 bool need_extended(struct interp *interp, enum fault fault, int address);
+bool need_extended_text(struct interp *interp, enum fault fault, const char *code);
 
 static inline bool failed(const struct interp *interp)
 {

@@ -21,7 +21,7 @@ static void unpack(struct block_tail *tail, uint32_t packed)
     tail->repeats = packed < PACKED_PROGRAMS ? 1 : packed / PACKED_PROGRAMS;
 }
 
-/* M97 P, and M98 Q, call the blocks from a number on. */
+/* M97 P, and M98 Q or H, call the blocks from a number on. */
 static bool decode_label_call(struct interp *interp, int address)
 {
     struct block_tail *tail = &interp->tail;
@@ -44,6 +44,14 @@ static bool decode_call(struct interp *interp)
         return need_extended(interp, has(interp, 'P') ? FAULT_BAD_ADDRESS : FAULT_NO_PROGRAM_NUMBER,
                              'Q') &&
                decode_label_call(interp, 'Q');
+    if (has(interp, 'H') && !(interp->block.given & ~block_address_bits("NMHL"))) {
+        bool decoded =
+            need_extended(interp, FAULT_NO_PROGRAM_NUMBER, 'H') && decode_label_call(interp, 'H');
+
+        /* This H is no offset number. */
+        interp->block.given &= ~ADDRESS_BIT('H');
+        return decoded;
+    }
     if (!has(interp, 'P'))
         return fail_word(interp, FAULT_NO_PROGRAM_NUMBER, 'M');
     if (plain &&
@@ -53,6 +61,7 @@ static bool decode_call(struct interp *interp)
         uint16_t most = interp->language->call_repeats_max;
 
         unpack(tail, word_whole(interp, 'P'));
+        tail->may_be_packed = word_whole(interp, 'P') >= PACKED_PROGRAMS;
         return !most || tail->repeats <= most || fail_word(interp, FAULT_TOO_MANY_DIGITS, 'P');
     }
     tail->program = word_whole(interp, 'P');
@@ -154,7 +163,8 @@ bool flow_jump(struct interp *interp, double label)
 {
     if (interp->place.program == PROGRAM_MDI)
         return fail_about(interp, FAULT_JUMP_IN_MDI, "");
-    if (!(fabs(label) <= interp->language->label_max))
+    if (!(fabs(label) <=
+          (flag(interp, SETTING_EXTENDED) ? LABEL_MAX : interp->language->label_max)))
         return fail_number(interp, FAULT_NO_JUMP_BLOCK, 'N', label);
     seek_start(interp,
                (struct seek_goal){interp->next, (uint32_t)lround(fabs(label)),
@@ -210,19 +220,28 @@ static void call_from_tail(struct interp *interp)
                    label_found);
 }
 
-/* Where P may have five digits, it holds a count only if no program has that number. */
+/* A P of five digits or more is a long program number, or a count and a short one. The control's
+ * own reading comes first, and the other is tried only if that finds no program. */
 void flow_program_missing(struct interp *interp)
 {
     struct block_tail *tail = &interp->tail;
     bool retry = tail->may_be_packed && interp->depth && flag(interp, SETTING_EXTENDED);
+    bool plain = interp->language->mill.plain_call;
+    bool tried_long = !plain && tail->takes_p && !has(interp, 'L') && !tail->has_label;
 
     if (!retry) {
-        fail_number(interp, FAULT_NO_SUCH_PROGRAM, 'O', interp->next.program);
+        fail_number(interp, FAULT_NO_SUCH_PROGRAM, 'O',
+                    tried_long ? interp->next.program % PACKED_PROGRAMS : interp->next.program);
         interp->alarm.setting = tail->may_be_packed ? SETTING_EXTENDED : SETTING_NONE;
         return;
     }
     tail->may_be_packed = false;
-    unpack(tail, tail->program);
+    if (plain) {
+        unpack(tail, tail->program);
+    } else {
+        tail->program = word_whole(interp, 'P');
+        tail->repeats = 1;
+    }
     interp->next = interp->frames[--interp->depth].back;
     interp->macro.loops = interp->frames[interp->depth].loops;
     call_from_tail(interp);

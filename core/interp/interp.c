@@ -73,6 +73,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp->macro.whole_numbers = interp->data->control->shape->integer_variables;
     interp->macro.used_whole_numbers = false;
     interp->ended = interp->moved = false;
+    interp->bare_lengths = BARE_UNSEEN;
     interp->idle = true;
     interp->live = *live;
     settings_take(interp);
@@ -255,6 +256,7 @@ void interp_go_on(struct interp *interp, struct place place, const struct live *
                   const struct point *shift)
 {
     bool due = interp->program_zero_due;
+    uint8_t bare_lengths = interp->bare_lengths;
 
     interp_abandon(interp);
     for (int axis = 0; axis < AXIS_MAX; axis++)
@@ -263,6 +265,7 @@ void interp_go_on(struct interp *interp, struct place place, const struct live *
     history_settle(interp);
     interp_start(interp, place, live);
     interp->program_zero_due = due;
+    interp->bare_lengths = bare_lengths;
 }
 
 void interp_tool_changed(struct interp *interp, uint16_t tool)

@@ -123,6 +123,7 @@ struct macro_language {
 /* Where the lathes' cycles differ. */
 struct lathe_rules {
     uint8_t profile_blocks;  /* the most between P and Q, without switch.extended; 0: any */
+    uint8_t value_limit_mm;  /* a cycle's depth, lift and allowance lie below this; 0: any */
     bool stop_each_leg;      /* single block, in place of once a pass */
     bool any_block_repeats;  /* a simple cycle runs again for an empty or an M, S or T block */
     bool cycle_sets_side;    /* G90 and G94 compensate toward their start point */

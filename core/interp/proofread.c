@@ -49,6 +49,8 @@ bool proofread_finds_fault(struct interp *interp)
         return false;
     if (line->fault)
         return !fail_about(interp, line->fault, "");
+    if (line_is_name(line))
+        return !need_extended_text(interp, FAULT_NO_VALUE, line->code);
 
     bool statement = statement_is(interp, head.rest);
 

@@ -182,6 +182,9 @@ struct interp_watcher {
     void *context;
 };
 
+/* What this run has shown of its lengths without a point, where no parameter makes them counts. */
+enum bare_lengths { BARE_UNSEEN, BARE_IN_UNITS, BARE_IN_INCREMENTS };
+
 struct interp {
     /* Machine coordinates, with no tool offset, at the first G50 or G92 of the last run with one.
      */
@@ -242,11 +245,12 @@ struct interp {
     struct path path;
 
     struct live live;
-    bool idle;        /* the machine has done every op given out */
-    bool read_inputs; /* this block has looked at them, so the next look must ask anew */
-    bool must_idle;   /* read no further until it has */
-    bool after_slash; /* the block before was one that the skip switch governs */
-    bool moved;       /* in this run */
+    bool idle;            /* the machine has done every op given out */
+    bool read_inputs;     /* this block has looked at them, so the next look must ask anew */
+    bool must_idle;       /* read no further until it has */
+    bool after_slash;     /* the block before was one that the skip switch governs */
+    uint8_t bare_lengths; /* enum bare_lengths */
+    bool moved;           /* in this run */
     bool ended;
     struct alarm alarm;
 };

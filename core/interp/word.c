@@ -43,12 +43,17 @@ static bool counts_increments(const struct interp *interp, int address)
            (word_at(interp, address)->computed || flag(interp, SETTING_BARE_IS_INCREMENTS));
 }
 
-static void check_point(struct interp *interp, int address)
+bool word_lacks_point(const struct interp *interp, int address)
 {
     const struct word *word = word_at(interp, address);
 
-    if (!word->point && !word->computed && word->value != 0 &&
-        flag(interp, SETTING_POINT_REQUIRED) && flag(interp, SETTING_BARE_IS_INCREMENTS))
+    return !word->point && !word->computed && word->value != 0;
+}
+
+static void check_point(struct interp *interp, int address)
+{
+    if (word_lacks_point(interp, address) && flag(interp, SETTING_POINT_REQUIRED) &&
+        flag(interp, SETTING_BARE_IS_INCREMENTS))
         fail_setting(interp, FAULT_POINT_MISSING, address, SETTING_POINT_REQUIRED);
 }
 
@@ -79,6 +84,11 @@ static nm_t read_length(struct interp *interp, int address, bool inch)
         interp->watcher->length(interp->watcher->context, interp, address, increments);
     if (increments)
         return length_of_count(interp, address, word_value(interp, address), inch);
+    if (word_lacks_point(interp, address)) {
+        if (interp->bare_lengths == BARE_IN_INCREMENTS)
+            return fail_word(interp, FAULT_POINT_MISSING, address);
+        interp->bare_lengths = BARE_IN_UNITS;
+    }
     return read_units(interp, address, inch);
 }
 

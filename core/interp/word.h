@@ -31,6 +31,8 @@ static inline double setting(const struct interp *interp, int which)
 }
 
 double word_value(const struct interp *interp, int address);
+/* Typed without a point, and not zero. */
+bool word_lacks_point(const struct interp *interp, int address);
 /* A code, count or block number: not negative, and without a fraction. */
 uint32_t word_whole(struct interp *interp, int address);
 /* In the unit in force, to the least increment. */

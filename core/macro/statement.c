@@ -7,6 +7,16 @@
 #include "core/macro/macro.h"
 #include "core/macro/variables.h"
 
+#include <string.h>
+
+/* swarf has no printer port, so these do nothing. */
+static bool prints(const char *code)
+{
+    if (expression_accept(&code, "DPRNT[") || expression_accept(&code, "BPRNT["))
+        return *code && code[strlen(code) - 1] == ']';
+    return strcmp(code, "POPEN") == 0 || strcmp(code, "PCLOS") == 0;
+}
+
 bool statement_is(const struct interp *interp, const char *code)
 {
     if (code[0] == '#' || (code[0] == '*' && interp->language->macro->starred_statements))
@@ -15,7 +25,7 @@ bool statement_is(const struct interp *interp, const char *code)
     return is_letter(code[0]) && is_letter(code[1]) &&
            (expression_accept(&code, "IF") || expression_accept(&code, "GOTO") ||
             expression_accept(&code, "WHILE") || expression_accept(&code, "DO") ||
-            expression_accept(&code, "END"));
+            expression_accept(&code, "END") || prints(code));
 }
 
 static bool at_end(struct interp *interp, const char *at)
@@ -157,6 +167,8 @@ bool statement_run(struct interp *interp, const char *code)
 
     if (code[0] == '*')
         return macro_run_starred(interp, code + 1);
+    if (prints(code))
+        return need_extended_text(interp, FAULT_NO_VALUE, code);
     if (!macro_allows_statements(interp, code))
         return false;
     if (code[0] == '#')

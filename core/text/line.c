@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { BYTES_PER_CALL = 4096, LABEL_MAX = 99999999 };
+enum { BYTES_PER_CALL = 4096 };
 
 static bool same_place(struct place a, struct place b)
 {
@@ -198,4 +198,22 @@ struct line_head line_head(const struct line *line)
     }
     head.rest = read_slashes(at, &head);
     return head;
+}
+
+bool line_is_name(const struct line *line)
+{
+    const char *at = line->code + 1;
+
+    if (line->place.program == PROGRAM_MDI || line->place.offset != 0)
+        return false;
+    if (line->code[0] == '<')
+        return strchr(at, '>') == line->code + line->length - 1;
+    if (line->code[0] != 'O' || !is_letter(line->code[line->length - 1]))
+        return false;
+    /* A digit after a letter could be a word, which must not be passed over. */
+    while (is_digit(*at))
+        at++;
+    while (is_letter(*at) || *at == '_' || *at == '-')
+        at++;
+    return !*at;
 }

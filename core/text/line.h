@@ -8,7 +8,7 @@
 
 #include <stdbool.h>
 
-enum { LINE_CODE_MAX = 1024 };
+enum { LINE_CODE_MAX = 1024, LABEL_MAX = 99999999 };
 
 enum line_status {
     LINE_READY,
@@ -62,6 +62,9 @@ struct line_head {
 };
 
 struct line_head line_head(const struct line *line);
+
+/* A program's first line that names it in place of a number: <BRACKET-2> or OBRACKET. */
+bool line_is_name(const struct line *line);
 
 static inline bool is_digit(char character)
 {

@@ -19,6 +19,7 @@ static const struct gcode g_codes[] = {
     {300, GROUP_ONCE, 0, CODE_SUSPENDS, code_other_reference},
     {330, GROUP_MOTION, MOTION_OTHER, CODE_LEAD | CODE_NO_CUTTER, cycle_tap_and_stop},
     {490, GROUP_LENGTH, MODE_OFF, CODE_EXTENDED, NULL},
+    {690, GROUP_ONCE, 0, CODE_EXTENDED | CODE_PASSIVE, NULL},
     {800, GROUP_CYCLE, MODE_OFF, CODE_INITIAL, NULL},
     {840, GROUP_CYCLE, MODE_ON, CODE_LEAD | CODE_SUSPENDS, cycle_rigid_tap_face},
     {880, GROUP_CYCLE, MODE_ON, CODE_LEAD | CODE_SUSPENDS, cycle_rigid_tap_side},
@@ -100,6 +101,7 @@ const struct language c1000t_language = {
     .lathe =
         {
             .profile_blocks = 31,
+            .value_limit_mm = 100,
             .stop_each_leg = true,
             .groove_needs_peck_axis = true,
             .pattern_at_least_twice = true,

@@ -102,6 +102,11 @@ static const struct system_variable variables[] = {
 };
 
 static const struct system_variable extended_variables[] = {
+    {4107, 1, VARIABLE_WORD, 'D', 0},
+    {4109, 1, VARIABLE_WORD, 'F', 0},
+    {4111, 1, VARIABLE_WORD, 'H', 0},
+    {4119, 1, VARIABLE_WORD, 'S', 0},
+    {4120, 1, VARIABLE_WORD, 'T', 0},
     {10001, 255, VARIABLE_OFFSET, OFFSET_WEAR + OFFSET_LENGTH, 1},
     {11001, 255, VARIABLE_OFFSET, OFFSET_LENGTH, 1},
     {12001, 255, VARIABLE_OFFSET, OFFSET_WEAR + OFFSET_RADIUS, 1},
