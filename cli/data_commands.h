@@ -18,6 +18,6 @@ int alarms_command(const struct invocation *invocation);
 
 /* Returns an enum exit_status, having said what is wrong. */
 int read_program_number(const char *text, uint32_t *number);
-void print_program_text(char *text, size_t size); /* may change it */
+void print_program_text(const char *text, size_t size); /* may change it */
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "cli/workspace.h"
 #include "core/base/place.h"
-#include "db/printable.h"
+#include "db/legacy_text.h"
 #include "db/programs.h"
 #include "io/program_import.h"
 
@@ -75,17 +75,32 @@ int list_command(const struct invocation *invocation)
     return status;
 }
 
-/* A file or a pipe gets the very bytes; a terminal gets none that it would obey. */
-void print_program_text(char *text, size_t size)
+static void show_line(const char *line, size_t size)
 {
-    for (size_t at = isatty(STDOUT_FILENO) ? 0 : size; at < size;) {
-        size_t length = printable_length(text + at, size - at);
+    enum text_encoding encoding = text_encoding_of(line, size);
+    char character[TEXT_CHARACTER_SIZE];
 
-        if (length == 0 && text[at] != '\n' && text[at] != '\t')
-            text[at] = '?';
-        at += length ? length : 1;
+    for (size_t at = 0; at < size;) {
+        const char *otherwise = line[at] == '\t' ? "\t" : line[at] == '\n' ? "\n" : "?";
+
+        at += text_character(encoding, line + at, size - at, character);
+        fputs(character[0] ? character : otherwise, stdout);
     }
-    fwrite(text, 1, size, stdout);
+}
+
+/* A file or a pipe gets the very bytes; a terminal gets UTF-8, and nothing that it would obey. */
+void print_program_text(const char *text, size_t size)
+{
+    if (!isatty(STDOUT_FILENO)) {
+        fwrite(text, 1, size, stdout);
+        return;
+    }
+    for (size_t at = 0, length = 0; at < size; at += length) {
+        const char *end = memchr(text + at, '\n', size - at);
+
+        length = end ? (size_t)(end - text) + 1 - at : size - at;
+        show_line(text + at, length);
+    }
 }
 
 int export_command(const struct invocation *invocation)

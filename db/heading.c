@@ -1,6 +1,6 @@
 #include "db/heading.h"
 
-#include "db/printable.h"
+#include "db/legacy_text.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -38,6 +38,23 @@ struct heading heading_read(const char *text, size_t size)
     return (struct heading){HEADING_BAD, 0, start, skip(text, size, digits, isalnum) - start};
 }
 
+static void copy_title(char title[DB_TITLE_SIZE], const char *bytes, size_t size)
+{
+    enum text_encoding encoding = text_encoding_of(bytes, size);
+    char character[TEXT_CHARACTER_SIZE];
+
+    for (size_t at = 0, written = 0; at < size;) {
+        at += text_character(encoding, bytes + at, size - at, character);
+
+        const char *shown = character[0] ? character : "?";
+
+        if (written + strlen(shown) >= DB_TITLE_SIZE)
+            break;
+        memcpy(title + written, shown, strlen(shown) + 1);
+        written += strlen(shown);
+    }
+}
+
 void heading_title(const char *text, size_t size, char title[DB_TITLE_SIZE])
 {
     const char *line_end = memchr(text, '\n', size);
@@ -57,5 +74,5 @@ void heading_title(const char *text, size_t size, char title[DB_TITLE_SIZE])
     }
     while (end > start && isblank((unsigned char)text[end - 1]))
         end--;
-    printable_copy(title, DB_TITLE_SIZE, text + start, end - start);
+    copy_title(title, text + start, end - start);
 }

@@ -38,9 +38,11 @@ static void mark_twins(struct program_set *set, struct file_program *program)
     for (size_t i = 0; i < set->count && program->naming == PROGRAM_NUMBERED; i++) {
         struct file_program *twin = &set->programs[i];
 
-        if (twin->naming != PROGRAM_NUMBERED || twin->number != program->number ||
-            (twin->size == program->size && memcmp(twin->text, program->text, twin->size) == 0))
+        if (twin->naming != PROGRAM_NUMBERED || twin->number != program->number)
             continue;
+        if (!twin->ambiguous && twin->size == program->size &&
+            memcmp(twin->text, program->text, twin->size) == 0)
+            return;
         twin->ambiguous = program->ambiguous = true;
         snprintf(what, sizeof what, "O%04" PRIu32 " is also the program at %s:%" PRIu32,
                  twin->number, twin->file, twin->first_line);
@@ -51,6 +53,9 @@ static void mark_twins(struct program_set *set, struct file_program *program)
 
 static bool append(struct program_set *set, struct file_program *program)
 {
+    if (set->count == PROGRAM_SET_MAX)
+        return fail(set, program->file, "10000 programs at most can be read at once");
+
     struct file_program *grown = reallocarray(set->programs, set->count + 1, sizeof *grown);
 
     if (!grown)
@@ -61,6 +66,30 @@ static bool append(struct program_set *set, struct file_program *program)
     return true;
 }
 
+static void reverse(char *start, char *end)
+{
+    for (; end - start > 1; start++) {
+        char first = *start;
+
+        *start = *--end;
+        *end = first;
+    }
+}
+
+/* Blocks above the O line are to run, so they change places with it. */
+static void take_lead_in(struct file_program *program, char *bytes)
+{
+    char *start = bytes + (program->preface - bytes), *heading = start + program->preface_size;
+    char *end = (char *)memchr(heading, '\n', program->size) + 1;
+
+    reverse(start, heading);
+    reverse(heading, end);
+    reverse(start, end);
+    program->text = start;
+    program->size += program->preface_size;
+    program->preface_size = 0;
+}
+
 static bool add_programs(struct program_set *set, const char *name, struct file_bytes file)
 {
     struct program_split split = {file.bytes, file.bytes + file.size, 1, false};
@@ -69,7 +98,11 @@ static bool add_programs(struct program_set *set, const char *name, struct file_
 
     while ((item = program_split_next(&split, &program)) != SPLIT_END) {
         program.file = name;
-        if (item == SPLIT_LEFT_OUT)
+        if (program.lead_in_lines)
+            take_lead_in(&program, file.bytes);
+        if (item == SPLIT_TITLE)
+            note(set, &program, "text above the O number is taken for a title and left out");
+        else if (item == SPLIT_LEFT_OUT)
             note(set, &program, "text after % with no O number above it is left out");
         else if (!append(set, &program))
             return false;
@@ -151,7 +184,12 @@ uint32_t program_set_line(const struct program_set *set, uint32_t number, uint32
 {
     const struct file_program *program = first_with_number(set, number);
 
-    return program ? program->first_line - 1 + line : line;
+    if (!program)
+        return line;
+    if (line == 1)
+        return program->first_line;
+    return program->first_line - program->lead_in_lines + line -
+           (line <= program->lead_in_lines + 1 ? 2 : 1);
 }
 
 static enum source_status read_text(void *context, uint32_t number, uint32_t offset,

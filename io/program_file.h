@@ -6,6 +6,8 @@
 #include "core/text/source.h"
 #include "db/db.h"
 
+enum { PROGRAM_SET_MAX = 10000 }; /* programs */
+
 enum program_naming {
     PROGRAM_NUMBERED,
     PROGRAM_UNNUMBERED,  /* it has no O line */
@@ -21,7 +23,8 @@ struct file_program {
     size_t size;
     const char *preface; /* the comment lines above its O line */
     size_t preface_size;
-    bool ambiguous; /* another program of the set has this number and a different text */
+    uint32_t lead_in_lines; /* how many lines after its O line stood above it in the file */
+    bool ambiguous;         /* another program of the set has this number and a different text */
 };
 
 /* The programs of some files. Start from {0}. programs[0] is the main one. */

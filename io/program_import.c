@@ -144,7 +144,9 @@ static enum db_status import_one(struct import *import, size_t index)
 
     if (result->number == PROGRAM_NONE && program->naming == PROGRAM_MISNUMBERED)
         return refuse(import, index,
-                      "needs a number of 1 to 8 digits after its O: mend it, or give --number N");
+                      index ? "needs a number of 1 to 8 digits after its O: mend it"
+                            : "needs a number of 1 to 8 digits after its O: mend it, or give "
+                              "--number N");
     if (result->number == PROGRAM_NONE)
         result->number = free_number(import);
 

@@ -42,10 +42,28 @@ static bool at_new_program(const struct program_split *split)
            (heading.kind == HEADING_BAD && isdigit((unsigned char)split->at[heading.start + 1]));
 }
 
+static bool opens_with(const char *at, const char *keyword)
+{
+    while (*keyword && toupper((unsigned char)*at++) == *keyword)
+        keyword++;
+    return !*keyword;
+}
+
+/* On one control (* #1 = 2) is a statement. */
+static bool is_starred(const char *at)
+{
+    const char *star = *at == '(' ? skip_blanks(at + 1) : at;
+
+    if (star == at || *star != '*')
+        return false;
+    at = skip_blanks(star + 1);
+    return *at == '#' || opens_with(at, "IF") || opens_with(at, "GOTO");
+}
+
 /* Skips blanks and comments. */
 static const char *skip_inert(const char *at)
 {
-    for (int depth = 0; *at != '\n'; at++) {
+    for (int depth = 0; *at != '\n' && (depth > 0 || !is_starred(at)); at++) {
         if (*at == '(')
             depth++;
         else if (*at == ')' && depth > 0)
@@ -81,6 +99,19 @@ static bool is_empty(const char *line)
     return *at == '\n';
 }
 
+/* A line that moves, calls and ends nothing: only G and N words, or a print statement. */
+static bool only_prepares(const char *line)
+{
+    const char *at = skip_inert(line);
+
+    if (is_starred(at) || opens_with(at, "DPRNT") || opens_with(at, "BPRNT") ||
+        opens_with(at, "POPEN"))
+        return true;
+    while (*at != '\n' && strchr("GNgn.0123456789", *at))
+        at = skip_inert(at + 1);
+    return *at == '\n' || (*at == ';' && is_empty(at));
+}
+
 /* Moves past a % line, but not past an O number that shares it. */
 static void pass_percent(struct program_split *split)
 {
@@ -98,15 +129,18 @@ struct stretch {
     uint32_t line;
     bool empty;    /* blanks and comments only */
     bool has_code; /* some line is surely a block */
+    bool prepares; /* every line does no more than that */
 };
 
 static struct stretch pass_stretch(struct program_split *split)
 {
-    struct stretch stretch = {split->at, split->line, true, false};
+    struct stretch stretch = {split->at, split->line, true, false, true};
 
     for (; split->at < split->end && !at_percent(split) && !at_new_program(split);
          next_line(split)) {
         stretch.has_code = stretch.has_code || looks_like_code(split->at);
+        stretch.prepares =
+            stretch.prepares && (only_prepares(split->at) || *skip_inert(split->at) == ';');
         if (stretch.empty && !is_empty(split->at) && *skip_inert(split->at) != ';') {
             stretch.empty = false;
             stretch.line = split->line;
@@ -133,6 +167,20 @@ static bool percent_follows(const struct program_split *split)
     return split->at < split->end && at_percent(split);
 }
 
+/* Whether no line could be a block or a statement, even one with a typing mistake. */
+static bool is_prose(const char *at, const char *end)
+{
+    for (; at < end; at = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1) {
+        const char *first = skip_inert(at);
+
+        if (looks_like_code(at) || opens_with(first, "GO") || opens_with(first, "IF") ||
+            opens_with(first, "WHILE") ||
+            (isalpha((unsigned char)first[0]) && !isalpha((unsigned char)first[1])))
+            return false;
+    }
+    return true;
+}
+
 /* Whether the text just passed is a title: prose above a % that has a program below it. */
 static bool is_title(struct program_split split, const struct stretch *stretch)
 {
@@ -150,11 +198,16 @@ enum split_item program_split_next(struct program_split *split, struct file_prog
         size_t size = (size_t)(split->at - stretch.start);
 
         *program = (struct file_program){.first_line = stretch.line, .preface = stretch.start};
-        if (!stretch.empty && split->found)
-            return SPLIT_LEFT_OUT;
-        if (!stretch.empty && !is_title(*split, &stretch)) {
-            bool misnumbered = heading_at(split, stretch.start).kind == HEADING_BAD;
 
+        bool above_number = split->at < split->end && !at_percent(split);
+        bool leads_in = !stretch.empty && above_number && stretch.prepares;
+        bool misnumbered = heading_at(split, stretch.start).kind == HEADING_BAD;
+
+        if (!stretch.empty && !leads_in && split->found)
+            return SPLIT_LEFT_OUT;
+        if (!stretch.empty && !leads_in && above_number && is_prose(stretch.start, split->at))
+            return SPLIT_TITLE;
+        if (!stretch.empty && !leads_in && !is_title(*split, &stretch)) {
             program->naming = misnumbered ? PROGRAM_MISNUMBERED : PROGRAM_UNNUMBERED;
             program->first_line = first_line;
             program->text = stretch.start;
@@ -166,6 +219,7 @@ enum split_item program_split_next(struct program_split *split, struct file_prog
             pass_percent(split);
         } else if (split->at < split->end) {
             program->preface_size = size;
+            program->lead_in_lines = leads_in ? split->line - first_line : 0;
             take_numbered(split, program);
             split->found = true;
             return SPLIT_PROGRAM;

@@ -13,6 +13,7 @@ struct program_split {
 enum split_item {
     SPLIT_END,
     SPLIT_PROGRAM,
+    SPLIT_TITLE,    /* prose above the first O line, with no % between; `first_line` tells */
     SPLIT_LEFT_OUT, /* text after a % that no O line claims; only `first_line` tells */
 };
 

@@ -33,12 +33,13 @@ static enum style token_style(struct token token)
 /* The character at `*column`, which it steps past. */
 static uint32_t take_character(struct line line, size_t *column)
 {
-    char bytes[CANVAS_CODE_SIZE] = "";
+    char bytes[TEXT_CHARACTER_SIZE];
     const char *text = bytes;
-    size_t next = words_next_character(line, *column);
+    bool is_tab = line.bytes[*column] == '\t';
 
-    memcpy(bytes, line.bytes + *column, next - *column);
-    *column = next;
+    *column = words_character(line, *column, bytes);
+    if (is_tab)
+        return ' ';
     return bytes[0] ? canvas_next_code(&text) : U'\uFFFD';
 }
 

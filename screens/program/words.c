@@ -1,7 +1,5 @@
 #include "screens/program/words.h"
 
-#include "db/printable.h"
-
 #include <string.h>
 
 enum { NUMBER_DIGITS_MAX = 9 };
@@ -118,19 +116,36 @@ bool words_in_comment(const char *text, size_t length)
     return length > 0 && text[length - 1] == '(';
 }
 
+/* Its start decides, so that a step costs no more in a very long line. */
+static enum text_encoding encoding_of(struct line line)
+{
+    return text_encoding_of(line.bytes, line.length < 256 ? line.length : 256);
+}
+
+size_t words_character(struct line line, size_t column, char utf8[TEXT_CHARACTER_SIZE])
+{
+    enum text_encoding encoding = line.bytes[column] & 0x80 ? encoding_of(line) : TEXT_UTF8;
+
+    return column + text_character(encoding, line.bytes + column, line.length - column, utf8);
+}
+
 size_t words_next_character(struct line line, size_t column)
 {
-    size_t length = utf8_length(line.bytes + column, line.length - column);
+    char character[TEXT_CHARACTER_SIZE];
 
-    return column + (length ? length : 1);
+    return column < line.length ? words_character(line, column, character) : column + 1;
 }
 
 size_t words_previous_character(struct line line, size_t column)
 {
-    for (size_t back = 2; back <= 4 && back <= column; back++)
-        if (utf8_length(line.bytes + column - back, back) == back)
-            return column - back;
-    return column - 1;
+    size_t start = column - 1;
+
+    /* Only a walk forward can find where a GBK character starts. No ASCII byte starts one. */
+    while (start > 0 && line.bytes[start - 1] & 0x80)
+        start--;
+    for (size_t next = 0; (next = words_next_character(line, start)) < column;)
+        start = next;
+    return start;
 }
 
 /* Where the match that begins at `column` ends, or 0. */

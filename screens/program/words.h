@@ -3,6 +3,7 @@
 #ifndef SCREENS_PROGRAM_WORDS_H
 #define SCREENS_PROGRAM_WORDS_H
 
+#include "db/legacy_text.h"
 #include "screens/program/buffer.h"
 
 #include <stdint.h>
@@ -30,7 +31,9 @@ bool words_leading(struct line line, char letter, uint32_t *number, size_t *end)
 /* Whether what is typed after `text` would be inside a comment. */
 bool words_in_comment(const char *text, size_t length);
 
-/* The next and the previous character's place in a line of UTF-8. */
+/* The character at `column`, as text_character() gives it. Returns the column after it. */
+size_t words_character(struct line line, size_t column, char utf8[TEXT_CHARACTER_SIZE]);
+/* The next and the previous character's place. */
 size_t words_next_character(struct line line, size_t column);
 size_t words_previous_character(struct line line, size_t column);
 

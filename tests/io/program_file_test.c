@@ -1,9 +1,11 @@
+#include "db/programs.h"
 #include "io/program_file.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static void write_note(void *stream, const char *message)
 {
@@ -59,12 +61,52 @@ TEST(program_file, line_ends_encodings_and_debris_change_nothing)
                     "cut short");
 }
 
-TEST(program_file, comments_and_debris_within_a_block_stay)
+TEST(program_file, comments_stay_but_control_characters_do_not)
 {
-    EXPECT_TEXT(SPLIT("O1 (\xB4\xA0 50%)\nX1\x11"
-                      "0\n"),
-                "<1@1>O1 (\xB4\xA0 50%)\nX1\x11"
-                "0\n");
+    EXPECT_TEXT(SPLIT("O1 (\xB4\xA0 50%) ; \xA1\xA1\n"), "<1@1>O1 (\xB4\xA0 50%) ; \xA1\xA1\n");
+    EXPECT_TEXT(SPLIT("X1\x11.5 (\x1B[2J\a)\n"), "<0@1>X1?.5 (?[2J?)\n");
+    EXPECT_TEXT(SPLIT("X1;X2\xC2\xA0Z3\xE3\x80\x80M8;\n\f"), "<0@1>X1;X2 Z3 M8;\n");
+}
+
+TEST(program_file, starred_statements_are_a_program)
+{
+    EXPECT_TEXT(SPLIT("%\n(* #100 = 1)\n%\n"), "<0@2>(* #100 = 1)\n");
+    EXPECT_TEXT(SPLIT("(*****)\n(* NOTE *)\n"), "f: there is no program in it");
+}
+
+TEST(program_file, what_stands_above_the_number_is_a_title_or_runs_first)
+{
+    static const char text[] = "%\nG21\nDPRNT[A]\nO7\nX1\n";
+    struct program_set set = {0};
+
+    EXPECT_TEXT(SPLIT("Flange, op 2\nO1\nM30\n"),
+                "[f:1: text above the O number is taken for a title and left out]<1@2>O1\nM30\n");
+    EXPECT_TEXT(SPLIT("G0 X1\nO1\n"), "<0@1>G0 X1\n<1@2>O1\n");
+    EXPECT_TEXT(SPLIT(text), "<7@4>O7\nG21\nDPRNT[A]\nX1\n");
+    CU_ASSERT(program_set_add(&set, "f", text, strlen(text)));
+    EXPECT_EQUAL(program_set_line(&set, 7, 1), 4);
+    EXPECT_EQUAL(program_set_line(&set, 7, 2), 2);
+    EXPECT_EQUAL(program_set_line(&set, 7, 3), 3);
+    EXPECT_EQUAL(program_set_line(&set, 7, 4), 5);
+    program_set_free(&set);
+}
+
+TEST(program_file, other_kinds_of_file_and_too_much_are_refused_by_name)
+{
+    static char many[(PROGRAM_SET_MAX + 1) * 3];
+    const char *huge = scratch_path("huge.nc");
+    FILE *file = fopen(huge, "w");
+    struct program_set set = {0};
+
+    EXPECT_CONTAINS(SPLIT("{\\rtf1 G0 X1}"), "rich text");
+    EXPECT_CONTAINS(SPLIT("%PDF-1.4\nX1\n"), "PDF");
+    for (size_t i = 0; i < sizeof many; i++)
+        many[i] = "O1\n"[i % 3];
+    EXPECT_CONTAINS(split_bytes(many, sizeof many), "10000 programs at most");
+    CU_ASSERT(ftruncate(fileno(file), DB_PROGRAM_SIZE_MAX + 1) == 0);
+    fclose(file);
+    CU_ASSERT_FALSE(program_set_read(&set, huge));
+    EXPECT_CONTAINS(set.error, "512 MiB");
 }
 
 TEST(program_file, programs_are_told_apart)
