@@ -29,13 +29,21 @@ static void print_json(const struct db_alarm *alarm)
     puts("}");
 }
 
-static void print_plain(const struct db_alarm *alarm)
+const char *local_time(int64_t time_s, char text[TIME_TEXT_SIZE])
 {
-    char when[64] = "", place[32] = "-", code[ALARM_CODE_SIZE], text[ALARM_TEXT_SIZE];
     struct tm fields = {0};
 
-    localtime_r(&(time_t){(time_t)alarm->time_s}, &fields);
-    strftime(when, sizeof when, "%Y-%m-%d %H:%M:%S", &fields);
+    *text = '\0';
+    localtime_r(&(time_t){(time_t)time_s}, &fields);
+    strftime(text, TIME_TEXT_SIZE, "%Y-%m-%d %H:%M:%S", &fields);
+    return text;
+}
+
+static void print_plain(const struct db_alarm *alarm)
+{
+    char when[TIME_TEXT_SIZE], place[32] = "-", code[ALARM_CODE_SIZE], text[ALARM_TEXT_SIZE];
+
+    local_time(alarm->time_s, when);
     if (alarm->program == PROGRAM_MDI)
         snprintf(place, sizeof place, "MDI:%" PRIu32, alarm->line);
     else if (alarm->program != PROGRAM_NONE)

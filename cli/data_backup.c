@@ -12,10 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
-
-enum { TIME_TEXT_SIZE = 32 };
 
 /* What a command is to work on: its argument, or one of `options`, which ends with NULL. */
 struct choice {
@@ -160,16 +157,6 @@ int restore_command(const struct invocation *invocation)
         complain(status, "the backup is good, and would change no value and no program");
     workspace_close(&workspace);
     return status;
-}
-
-static const char *local_time(int64_t time_s, char text[TIME_TEXT_SIZE])
-{
-    time_t seconds = (time_t)time_s;
-    struct tm fields = {0};
-
-    localtime_r(&seconds, &fields);
-    strftime(text, TIME_TEXT_SIZE, "%Y-%m-%d %H:%M:%S", &fields);
-    return text;
 }
 
 int snapshots_command(const struct invocation *invocation)

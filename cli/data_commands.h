@@ -20,4 +20,7 @@ int alarms_command(const struct invocation *invocation);
 int read_program_number(const char *text, uint32_t *number);
 void print_program_text(const char *text, size_t size); /* may change it */
 
+enum { TIME_TEXT_SIZE = 32 };
+const char *local_time(int64_t time_s, char text[TIME_TEXT_SIZE]); /* returns `text` */
+
 #endif

@@ -1,4 +1,5 @@
 #include "screens/program/manage.h"
+#include "db/snapshots.h"
 
 #include "db/heading.h"
 #include "db/programs.h"
@@ -263,6 +264,8 @@ static void delete_all(struct panel *panel, void *memory)
     size_t kept = count_protected(panel, desk);
     enum db_status status = db_begin(db);
 
+    if (status == DB_OK)
+        status = db_snapshot_take(db, DB_PART_PROGRAMS, "before delete all");
     for (size_t i = 0; status == DB_OK && i < desk->program_count; i++)
         if (!rules_protect(panel, desk->programs[i].number))
             status = db_program_delete(db, desk->programs[i].number);

@@ -180,6 +180,100 @@ TEST(backup, a_damaged_file_is_taken_or_refused_by_line)
     db_close(db);
 }
 
+TEST(backup, a_changed_digit_or_a_lost_line_is_noticed)
+{
+    struct db *db = open_scratch("sum.db");
+    struct db_restore dry = {.dry_run = true};
+
+    put_program(db, 1, "O1\nG0 X10.\nG1 Z-5.\n");
+
+    char *text = strdup(backup_of(db)), *digit = strstr(text, "X10.") + 1;
+
+    *digit = '7';
+    EXPECT_EQUAL(restore(db, text), DB_REFUSED);
+    EXPECT_CONTAINS(db_error(db), "damaged or was edited");
+    *digit = '1';
+    for (size_t cut = 2; cut < 20; cut++)
+        EXPECT_EQUAL(restore_bytes(db, text, strlen(text) - cut, &dry), DB_REFUSED);
+    *strstr(text, "|G1") = '#';
+    EXPECT_EQUAL(restore(db, text), DB_REFUSED);
+    memcpy(strstr(text, "[end "), "[end]", sizeof "[end]");
+    EXPECT_EQUAL(restore(db, text), DB_OK);
+    EXPECT_TEXT(stored_text(db, 1), "O1\nG0 X10.\n");
+    free(text);
+    db_close(db);
+}
+
+TEST(backup, as_powershell_saves_it_the_checksum_still_holds)
+{
+    struct db *from = open_scratch("narrow.db"), *to = open_scratch("wide.db");
+    char *wide = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&wide, &size);
+
+    put_program(from, 1, "O1 (A)\n");
+    fputs("\xFF\xFE", stream);
+    for (const char *at = backup_of(from); *at; at++) {
+        if (*at == '\n')
+            fwrite("\r", 2, 1, stream);
+        fwrite((const char[]){*at, 0}, 2, 1, stream);
+    }
+    fclose(stream);
+    EXPECT_EQUAL(restore_bytes(to, wide, size, NULL), DB_OK);
+    EXPECT_TEXT(stored_text(to, 1), "O1 (A)\n");
+    free(wide);
+    db_close(from);
+    db_close(to);
+}
+
+static struct db *open_as(const struct control *control, const char *role)
+{
+    char name[64], error[DB_ERROR_SIZE];
+
+    snprintf(name, sizeof name, "%s-%s.db", role, control->id);
+    return db_open(scratch_path(name), control, error);
+}
+
+/* So a kind of datum that is added later is covered too. */
+TEST(backup, every_kind_of_datum_of_every_control_comes_back)
+{
+    static struct data written, read;
+    struct datum datum;
+
+    for (size_t n = 0; controls[n]; n++) {
+        struct db *from = open_as(controls[n], "every"), *to = open_as(controls[n], "again");
+        size_t lost = 0;
+
+        data_init(&written, controls[n]);
+        for (size_t i = 0; data_nth(controls[n], i, &datum); i++)
+            if (data_is_kept(controls[n], datum) &&
+                (datum.number < 8 || datum.kind == DATUM_OWN || i % 16 == 0))
+                data_set(&written, datum, data_get(&written, datum) == 1 ? 0 : 1);
+        EXPECT_EQUAL(db_store_changes(from, DB_SIMULATED, &written), DB_OK);
+        EXPECT_EQUAL(restore(to, backup_of(from)), DB_OK);
+        EXPECT_EQUAL(db_load(to, DB_SIMULATED, &read), DB_OK);
+        for (size_t i = 0; data_nth(controls[n], i, &datum); i++)
+            lost += !isnan(data_get(&written, datum)) &&
+                    data_get(&read, datum) != data_get(&written, datum);
+        EXPECT_EQUAL(lost, 0);
+        db_close(from);
+        db_close(to);
+    }
+}
+
+TEST(backup, real_slides_at_zero_stay_there_through_two_restores)
+{
+    struct db *db = open_scratch("zero.db");
+    const char *empty = backup_of(db);
+
+    put_key(db, DB_REAL, "state.position.z=-1");
+    put_key(db, DB_REAL, "state.position.z=0");
+    EXPECT_EQUAL(restore(db, empty), DB_OK);
+    EXPECT_EQUAL(restore(db, first_format), DB_OK);
+    EXPECT_TEXT(stored_value(db, DB_REAL, "state.position.z"), "0");
+    db_close(db);
+}
+
 /* To a writer, a limit on the size of files is a full disk. */
 static void limit_file_size(rlim_t size)
 {

@@ -8,6 +8,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -113,6 +114,58 @@ TEST(db, a_bad_stored_value_is_named_and_never_defaulted)
     EXPECT_EQUAL(db_load(db, DB_SIMULATED, &data), DB_FAILED);
     EXPECT_CONTAINS(db_error(db), "param.22");
     db_close(db);
+}
+
+TEST(db, a_changed_digit_in_a_stored_program_is_never_served)
+{
+    struct db *db = open_scratch("rot.db");
+
+    put_program(db, 1, "G0 X10.\n");
+    tamper(db_path(db), "UPDATE piece_text SET bytes = CAST(replace(bytes, '1', '7') AS BLOB)");
+    EXPECT_CONTAINS(stored_text(db, 1), "the database is damaged");
+    db_close(db);
+}
+
+TEST(db, a_damaged_page_is_found_before_the_machine_is_taken)
+{
+    static const char noise[512] = "noise";
+    struct db *db = open_scratch("page.db");
+
+    db_close(db);
+
+    FILE *file = fopen(scratch_path("page.db"), "r+b");
+
+    fseek(file, 2 * 4096L, SEEK_SET);
+    fwrite(noise, 1, sizeof noise, file);
+    fclose(file);
+    db = open_scratch("page.db");
+    EXPECT_EQUAL(db_claim(db), DB_FAILED);
+    EXPECT_CONTAINS(db_error(db), "the database is damaged");
+    db_close(db);
+}
+
+TEST(db, a_read_only_folder_is_named_as_the_cause)
+{
+    const char *folder = scratch_path("sealed"), *old = scratch_path("sealed/old.db");
+    const char *absent = scratch_path("sealed/new.db");
+    enum { NOBODY = 65534 };
+    int status = 0;
+
+    mkdir(folder, 0755);
+    db_close(open_scratch("sealed/old.db"));
+    chmod(scratch_path("."), 0711);
+    chmod(folder, 0555);
+
+    pid_t child = fork();
+
+    /* Permissions do not bind root. */
+    if (child == 0)
+        _exit((geteuid() == 0 && setuid(NOBODY) != 0) ||
+              !strstr(refusal(old, NULL), "folder is read-only") ||
+              !strstr(refusal(absent, NULL), "folder is read-only"));
+    waitpid(child, &status, 0);
+    EXPECT_EQUAL(status, 0);
+    chmod(folder, 0755);
 }
 
 TEST(db, the_history_keeps_the_newest)

@@ -58,6 +58,21 @@ const char *stored_text(struct db *db, uint32_t number)
     return db_program_get(db, number, &text, &size) == DB_OK ? text : db_error(db);
 }
 
+void copy_file(const char *from, const char *to)
+{
+    FILE *source = fopen(from, "rb"), *copy = fopen(to, "wb");
+    char bytes[4096];
+
+    if (!source || !copy) {
+        perror(source ? to : from);
+        abort();
+    }
+    while (!feof(source) && !ferror(source))
+        fwrite(bytes, 1, fread(bytes, 1, sizeof bytes, source), copy);
+    fclose(source);
+    EXPECT_EQUAL(fclose(copy), 0);
+}
+
 void tamper(const char *path, const char *sql)
 {
     sqlite3 *sqlite = NULL;
