@@ -29,7 +29,7 @@ sources() {
 room core 'core'
 room board 'core|board'
 room db 'core|db'
-room io 'core|db|io'
+room io 'core|board/sim|db|io'
 room screens 'core|db|io|screens'
 room tui 'core|db|io|screens|tui'
 

@@ -63,5 +63,7 @@ void iron_init(struct iron *iron, const struct data *data);
 /* Puts every switch and fault as `thrown` says. */
 void iron_throw(struct iron *iron, signal_mask thrown);
 void iron_tick(struct iron *iron, const struct machine_outputs *outputs);
+/* Turns the spindle on at its present speed, with no tick. Returns the encoder's counts. */
+int64_t iron_spindle_leap(struct iron *iron, uint64_t ms);
 
 #endif

@@ -69,3 +69,14 @@ void iron_spindle_tick(struct iron *iron, const struct machine_outputs *outputs)
         iron->inputs.index_seen = true;
     }
 }
+
+int64_t iron_spindle_leap(struct iron *iron, uint64_t ms)
+{
+    struct iron_spindle *spindle = &iron->spindle;
+    double per_turn = encoder_counts_per_turn(iron->data);
+    double before = floor(spindle->turns * per_turn);
+
+    spindle->turns += spindle->rpm * (double)ms / MS_PER_MINUTE;
+    iron->inputs.spindle_count = count_at(iron->data, spindle->turns);
+    return (int64_t)(floor(spindle->turns * per_turn) - before);
+}

@@ -57,3 +57,10 @@ void encoder_pretend(struct encoder *encoder, double rpm)
     encoder->rpm = rpm;
     encoder->turns += rpm / MS_PER_MINUTE;
 }
+
+void encoder_leap(struct encoder *encoder, int64_t counts)
+{
+    for (int i = 0; i < ENCODER_WINDOW_MS; i++)
+        encoder->counts[i] += (uint32_t)counts;
+    encoder->since_index += counts;
+}

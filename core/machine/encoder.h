@@ -22,6 +22,8 @@ void encoder_tick(struct encoder *encoder, const struct data *data,
                   const struct machine_inputs *inputs);
 /* In place of encoder_tick() where none is wired. */
 void encoder_pretend(struct encoder *encoder, double rpm);
+/* The spindle has turned on steadily by so many counts, with no tick. */
+void encoder_leap(struct encoder *encoder, int64_t counts);
 double encoder_counts_per_turn(const struct data *data);
 
 static inline bool encoder_turning(const struct encoder *encoder)

@@ -47,6 +47,15 @@ bool feed_advance(struct feed *feed, float target, float exit2)
     return true;
 }
 
+uint32_t feed_steady_ticks(const struct feed *feed, float target, float exit2)
+{
+    if (feed->part == FEED_DONE)
+        return 0;
+    for (int part = FEED_TAIL; part > (int)feed->part; part--)
+        exit2 = ramp_entry2(&feed->zones[part], (float)part_length(feed, part), exit2);
+    return ramp_steady_ticks(feed->ramp.speed, &feed->zones[feed->part], feed->left, target, exit2);
+}
+
 double feed_distance(const struct feed *feed)
 {
     return feed->part == FEED_DONE ? feed->shape.length : feed->part_end[feed->part] - feed->left;

@@ -22,6 +22,8 @@ void feed_place(struct feed *feed, const struct point *position);
 void feed_begin(struct feed *feed, const struct motion_block *block);
 /* Spends the ramp's time; true at the end of the move. */
 bool feed_advance(struct feed *feed, float target, float exit2);
+/* As ramp_steady_ticks(), within the part that it is in. */
+uint32_t feed_steady_ticks(const struct feed *feed, float target, float exit2);
 
 double feed_distance(const struct feed *feed); /* from the start of the move */
 struct point feed_position(const struct feed *feed);

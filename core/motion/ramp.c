@@ -102,3 +102,17 @@ bool ramp_advance(struct ramp *ramp, const struct zone *zone, double *left, floa
     ramp->speed = lesser(speed, greater(sqrtf(exit2), speed - zone->accel * MOTION_TICK_S / 100));
     return true;
 }
+
+uint32_t ramp_steady_ticks(float speed, const struct zone *zone, double left, float target,
+                           float exit2)
+{
+    const float same = 1e-4F, spare_ticks = 1, most_ticks = 1e6F;
+
+    if (speed <= 0 || fabsf(lesser(target, sqrtf(zone->top2)) - speed) > same * speed)
+        return 0;
+
+    float twice_braking = greater(speed * speed - exit2, 0) / accel_left(zone, speed);
+    float ticks = ((float)left - twice_braking) / (speed * MOTION_TICK_S) - spare_ticks;
+
+    return (uint32_t)lesser(greater(ticks, 0), most_ticks);
+}

@@ -3,6 +3,7 @@
 #define CORE_MOTION_RAMP_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 /* On a curve, turning and changing speed share the axes' acceleration: at speed v, what is left
  * for changing speed is accel - bend * v^2. A name that ends in 2 is a speed squared. */
@@ -28,5 +29,9 @@ float ramp_braking_speed(float speed, float seconds, float length, float exit2, 
  * too fast to leave at `exit2`. Takes the distance covered from `left`; true if that is all. */
 bool ramp_advance(struct ramp *ramp, const struct zone *zone, double *left, float target,
                   float exit2);
+
+/* For how many ticks ramp_advance() would surely leave `speed` as it is. */
+uint32_t ramp_steady_ticks(float speed, const struct zone *zone, double left, float target,
+                           float exit2);
 
 #endif

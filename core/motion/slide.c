@@ -77,3 +77,10 @@ void slide_tick(struct slide *slide, const struct limits *limits, enum axis axis
     slide->speed = ramp_advance(&ramp, &zone, &slide->left, slide->target, 0) ? 0 : ramp.speed;
     *at = slide->goal - slide->way * nm_from_mm(slide->left);
 }
+
+uint32_t slide_steady_ticks(const struct slide *slide, const struct limits *limits, enum axis axis)
+{
+    struct zone zone = slide_zone(limits, axis);
+
+    return ramp_steady_ticks(slide->speed, &zone, slide->left, slide->target, 0);
+}

@@ -29,4 +29,7 @@ static inline bool slide_busy(const struct slide *slide)
     return slide->left > 0 || slide->waiting;
 }
 
+/* As ramp_steady_ticks(). */
+uint32_t slide_steady_ticks(const struct slide *slide, const struct limits *limits, enum axis axis);
+
 #endif

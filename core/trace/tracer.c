@@ -1,5 +1,7 @@
 #include "core/trace/tracer.h"
 
+#include <string.h>
+
 void tracer_start(struct tracer *tracer, struct data *data, struct source source, uint32_t program,
                   uint64_t op_limit)
 {
@@ -70,4 +72,41 @@ bool tracer_next(struct tracer *tracer, struct op *op)
     while (news == TRACER_BUSY)
         news = tracer_step(tracer, op);
     return news == TRACER_OP;
+}
+
+static bool find_next_line(struct source source, struct place *place)
+{
+    struct source_span span;
+
+    while (source.read(source.context, place->program, place->offset, &span) == SOURCE_READY &&
+           span.length > 0) {
+        const char *end = memchr(span.bytes, '\n', span.length);
+
+        place->offset += end ? (uint32_t)(end - span.bytes) + 1 : span.length;
+        if (end) {
+            place->line++;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool tracer_skip_fault(struct tracer *tracer)
+{
+    struct interp *interp = &tracer->interp;
+    struct place next = interp->place;
+    const struct loops loops = interp->macro.loops;
+    const uint32_t blocks = interp->block_count;
+    const uint8_t depth = interp->depth, level = interp->macro.level;
+
+    if (tracer->alarm.fault == FAULT_ENDLESS || interp->contour.phase != CONTOUR_NONE ||
+        interp->next.program != next.program || !find_next_line(interp->reader.source, &next))
+        return false;
+    interp_start(interp, next, &tracer->live);
+    interp->macro.loops = loops;
+    interp->macro.level = level;
+    interp->depth = depth;
+    interp->block_count = blocks;
+    tracer->alarm.fault = FAULT_NONE;
+    return true;
 }

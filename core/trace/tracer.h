@@ -32,4 +32,8 @@ enum tracer_news tracer_step(struct tracer *tracer, struct op *op);
  * interp_modal(&tracer->interp) is the state of the op given. */
 bool tracer_next(struct tracer *tracer, struct op *op);
 
+/* After an alarm: goes on at the next line, as if the faulty one were not there. False if there is
+ * none, or if it lies in a cycle's profile. */
+bool tracer_skip_fault(struct tracer *tracer);
+
 #endif
