@@ -9,13 +9,19 @@ FUZZED := $(BUILD)/fuzz
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
 FUZZ_BRIEF_RUNS := 5000
+brief-fuzz-backup: FUZZ_BRIEF_RUNS := 500
 FUZZ_TARGETS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_SEEDS_keymap := keymaps
 FUZZ_SEEDS_program := examples
 
+# Tracing each comparison in the look-ups of these tables would take nearly all of a run's time.
+$(FUZZED)/obj/core/data/%.o $(FUZZED)/obj/core/control/%.o: \
+	UNTRACED := -fno-sanitize-coverage=trace-cmp
+
 $(FUZZED)/obj/%.o: %.c | fuzz-packages generated
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(call flags_for,$<) $(SANITIZE) -fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@
+	$(FUZZ_CC) $(call flags_for,$<) $(SANITIZE) -fsanitize=fuzzer-no-link $(UNTRACED) \
+		-MMD -MP -c $< -o $@
 
 $(FUZZED)/libswarf.a: $(patsubst %.c,$(FUZZED)/obj/%.o,$(filter-out cli/%,$(SOURCES)))
 	@rm -f $@

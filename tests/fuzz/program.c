@@ -1,9 +1,8 @@
 /* Any bytes as a program file: through the reader, then the interpreter. The size picks the control
  * and switch.extended, so that a seed can be a plain program. */
-#include "core/data/key.h"
 #include "core/trace/tracer.h"
 #include "io/program_file.h"
-#include "tests/fuzz/fuzz.h"
+#include "tests/fuzz/factory.h"
 
 #include <string.h>
 
@@ -13,17 +12,9 @@ static void trace(struct program_set *set, size_t choice)
 {
     static struct data data;
     static struct tracer tracer;
-    char message[KEY_MESSAGE_SIZE];
-    size_t count = 1;
     struct op op;
 
-    while (controls[count])
-        count++;
-    data_init(&data, controls[choice % count]);
-    if (choice / count % 4) {
-        REQUIRE(key_assign(&data, "switch.extended=1", message));
-        REQUIRE(key_assign(&data, "m.ignore=all", message));
-    }
+    factory_data(&data, choice);
     tracer_start(&tracer, &data, program_set_source(set), set->programs[0].number, OPS_MAX);
     for (int step = 0; step < STEPS_MAX && tracer_step(&tracer, &op) != TRACER_END; step++)
         continue;
