@@ -2,9 +2,13 @@
 #ifndef CLI_DATA_COMMANDS_H
 #define CLI_DATA_COMMANDS_H
 
-#include "cli/command.h"
+#include "cli/workspace.h"
 
 int import_command(const struct invocation *invocation);
+/* Stores the workspace's files as --replace and --number say, and prints what became of each. */
+int import_files(struct workspace *workspace, const struct invocation *invocation);
+int send_command(const struct invocation *invocation);
+int receive_command(const struct invocation *invocation);
 int list_command(const struct invocation *invocation);
 int export_command(const struct invocation *invocation);
 int get_command(const struct invocation *invocation);

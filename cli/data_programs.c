@@ -41,18 +41,23 @@ static int import_all(struct workspace *workspace, struct import_request request
     return complain(status == DB_FAILED ? EXIT_TROUBLE : EXIT_REFUSED, "nothing was stored");
 }
 
-int import_command(const struct invocation *invocation)
+int import_files(struct workspace *workspace, const struct invocation *invocation)
 {
     struct import_request request = {invocation_has(invocation, "--replace"), PROGRAM_NONE};
     const char *number = invocation_value(invocation, "--number", NULL);
-    struct workspace workspace;
     int status = number ? read_program_number(number, &request.first_number) : EXIT_DONE;
 
-    if (status == EXIT_DONE)
-        status = workspace_open(&workspace, invocation, WORKSPACE_FILES | WORKSPACE_NO_DATA);
+    return status == EXIT_DONE ? import_all(workspace, request) : status;
+}
+
+int import_command(const struct invocation *invocation)
+{
+    struct workspace workspace;
+    int status = workspace_open(&workspace, invocation, WORKSPACE_FILES | WORKSPACE_NO_DATA);
+
     if (status != EXIT_DONE)
         return status;
-    status = import_all(&workspace, request);
+    status = import_files(&workspace, invocation);
     workspace_close(&workspace);
     return status;
 }

@@ -14,6 +14,9 @@
     ONE(EOB_WAITS_FOR_INSERT, 0) \
     ONE(PROTECT_EIGHTS, 0) /* O8000 to O8999, or O80000 to O89999 */ \
     ONE(PROTECT_NINES, 0) \
+    ONE(SERIAL_BAUD, 9600) /* of the second port, as are the next two */ \
+    ONE(SERIAL_FRAME, 810) /* data bits, stop bits, parity: 0 none, 1 odd, 2 even */ \
+    ONE(SERIAL_CHANNEL, 0) /* 1: XModem; else Xon/Xoff */ \
     ONE(PARAMETERS_NEED_LEVEL, 1) /* else the parameter switch alone guards them */ \
     ONE(ALARM_SHOWS_SCREEN, 0) \
     ONE(MONITOR_SHOWS_MODAL, 1) /* else the machine position */ \

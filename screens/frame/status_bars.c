@@ -1,6 +1,7 @@
 /* The two rows that show the machine's state on every page: the top bar and the lamps. */
 #include "io/session.h"
 #include "screens/clock.h"
+#include "screens/files/dnc.h"
 #include "screens/frame/frame.h"
 #include "screens/readout.h"
 
@@ -94,6 +95,8 @@ void status_bar_draw(const struct panel *panel, struct canvas *canvas, int y)
     int x = canvas_print(canvas, 0, y, canvas->width, STYLE_SELECTED, "%s", mode);
     canvas_print(canvas, x, y, canvas->width, state.style, " %s ", state.text);
     readout_program(panel, in_cycle ? status->place.program : panel->program, program);
+    if (dnc_is_on(panel))
+        snprintf(program, sizeof program, "DNC");
     readout_tool(panel, tool);
     canvas_print(canvas, x + 11, y, canvas->width, STYLE_BAR_STRONG, "%s N%0*u  S%04.0f %s",
                  program, readout_digits(panel), (unsigned)status->sequence,

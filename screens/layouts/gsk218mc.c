@@ -51,6 +51,7 @@ static const struct layout_page setting[] = {
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
     {.page = &password_page, .caption = "PASSWORD", .title = "PASSWORD"},
     {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
+    {.page = &files_page, .caption = "FILES", .title = "FILES"},
     {0},
 };
 

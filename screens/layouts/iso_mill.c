@@ -45,6 +45,7 @@ static const struct layout_page setting[] = {
     {&switch_page, "SWITCH", "SWITCH SETTING", .argument = SWITCH_UNIT},
     {.page = &backup_page, .caption = "BACKUP", .title = "BACKUP AND RESTORE"},
     {.page = &date_time_page, .caption = "TIME", .title = "DATE AND TIME"},
+    {.page = &files_page, .caption = "FILES", .title = "FILES"},
     {0},
 };
 

@@ -35,5 +35,6 @@ enum switch_row {
 extern const struct page switch_page; /* argument: its last enum switch_row */
 extern const struct page backup_page, date_time_page;
 extern const struct page password_page; /* only in a layout with access rules */
+extern const struct page files_page;
 
 #endif

@@ -1,6 +1,7 @@
 /* POS: where the tool is. */
 #include "core/machine/status.h"
 #include "screens/clock.h"
+#include "screens/files/dnc.h"
 #include "screens/layout.h"
 #include "screens/pages/pages.h"
 #include "screens/program/pages.h"
@@ -350,6 +351,8 @@ static const char *hint(struct panel *panel, void *memory)
         return "";
     if (status->mode == MODE_MDI)
         return "{program} opens the MDI page: type blocks there, and {cycle-start} runs them";
+    if (dnc_is_on(panel))
+        return "DNC is on: in AUTO, {cycle-start} runs the file from its top";
     if (panel_program(panel) == PROGRAM_NONE)
         return "No program is selected: pick or write one under PRG ({program}). {help} shows the "
                "keys";

@@ -1,6 +1,7 @@
 /* The running block word by word: beside the modal state, where one MDI block is also entered, or
  * beside the block that follows it. */
 #include "core/machine/status.h"
+#include "screens/files/dnc.h"
 #include "screens/program/desk.h"
 #include "screens/program/listing.h"
 #include "screens/program/pages.h"
@@ -53,6 +54,8 @@ static struct line shown_block(struct panel *panel, struct desk *desk, bool next
         return next ? no_line
                     : words_of(panel_status(panel)->run == RUN_IDLE ? desk->single.typed
                                                                     : desk->single.running);
+    if (document != &desk->mdi && dnc_is_on(panel))
+        return dnc_block(panel, next);
     if (rules_hide(panel, document->number))
         return no_line;
     for (int i = 0; next && i < BLANK_REACH_LINES; i++) {

@@ -1,6 +1,7 @@
 /* PRG CONTENT: the editor in EDIT mode, and the running program in the other modes. The background
  * page is the same editor, on a program of its own and in any mode. */
 #include "core/machine/status.h"
+#include "screens/files/dnc.h"
 #include "screens/program/content.h"
 #include "screens/program/listing.h"
 #include "screens/program/pages.h"
@@ -48,6 +49,10 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     enum listing_cursor cursor = listing_block_cursor(panel, document);
     char title[CAPTION_SIZE];
 
+    if (dnc_is_on(panel) && !desk_in_background(panel)) {
+        dnc_draw(panel, canvas, canvas_box(canvas, area, panel_title(panel)));
+        return;
+    }
     if (document != &desk->selected && document->number != PROGRAM_NONE)
         snprintf(title, sizeof title, "%s: %s%s", panel_title(panel),
                  document == &desk->called ? "subprogram " : "",
@@ -90,7 +95,9 @@ void program_draw_running(struct panel *panel, struct canvas *canvas, struct rec
     size_t top = buffer_step_lines(&document->text, document->cursor, -(inside.height / 3));
 
     document->browsing = false;
-    if (mdi && (*desk->single.typed || desk->single.ran_last))
+    if (!mdi && dnc_is_on(panel))
+        dnc_draw(panel, canvas, inside);
+    else if (mdi && (*desk->single.typed || desk->single.ran_last))
         canvas_line(canvas, inside, STYLE_TEXT,
                     *desk->single.typed || panel_status(panel)->run == RUN_IDLE
                         ? desk->single.typed

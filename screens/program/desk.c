@@ -3,6 +3,7 @@
 #include "core/machine/status.h"
 #include "io/session.h"
 #include "screens/access.h"
+#include "screens/files/dnc.h"
 #include "screens/program/pages.h"
 #include "screens/program/rules.h"
 #include "screens/program/words.h"
@@ -49,6 +50,7 @@ static void open_selected(struct panel *panel, struct desk *desk)
 
 void desk_select(struct panel *panel, struct desk *desk, uint32_t number)
 {
+    dnc_end(panel);
     panel_select_program(panel, number);
     open_selected(panel, desk);
 }
@@ -194,6 +196,8 @@ static void follow(struct panel *panel, struct desk *desk, struct place place)
     if (place.program == PROGRAM_NONE || place.program == PROGRAM_PROBE ||
         (place.program == PROGRAM_MDI && desk->single.ran_last))
         return;
+    if (place.program != PROGRAM_MDI && dnc_is_on(panel))
+        return;
     if (place.program != PROGRAM_MDI) {
         desk->in_called = place.program != desk->selected.number;
         document = foreground(desk);
@@ -233,7 +237,8 @@ static void end_cycle(struct panel *panel, struct desk *desk, const struct statu
 static void warn_of_start(struct panel *panel, struct desk *desk, const struct status *status)
 {
     bool ready = status->mode == MODE_AUTO && status->run == RUN_IDLE && status->alarm_count == 0;
-    uint32_t line = ready && !desk->in_called ? desk_start_place(desk).line : 1;
+    uint32_t line =
+        ready && !desk->in_called && !dnc_is_on(panel) ? desk_start_place(desk).line : 1;
 
     if (line > 1 && !desk->warned)
         panel_say(panel, "{cycle-start} starts at line %u. For the top: {mode-edit}, {reset}",
@@ -369,7 +374,7 @@ static bool start(struct panel *panel, void *memory, struct place *place)
     }
     if (panel_status(panel)->mode == MODE_MDI)
         return start_mdi(panel, desk, place);
-    return start_auto(panel, desk, place);
+    return dnc_is_on(panel) ? dnc_start(panel, place) : start_auto(panel, desk, place);
 }
 
 const struct page_memory desk_memory = {

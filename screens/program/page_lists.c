@@ -1,4 +1,5 @@
 /* The PRG pages of each control. */
+#include "screens/pages/pages.h"
 #include "screens/program/pages.h"
 
 #define EDIT_AND_AUTO (MODE_BIT(MODE_EDIT) | MODE_BIT(MODE_AUTO))
@@ -7,6 +8,7 @@ const struct layout_page program_pages_980t[] = {
     {&program_content_page, "CONTENT", "PRG CONTENT", .opens_in = EDIT_AND_AUTO},
     {&program_mdi_page, "MDI", "PRG STATE (MDI)", .opens_in = MODE_BIT(MODE_MDI)},
     {.page = &program_list_page, .caption = "LIST", .title = "PRG LIST"},
+    {.page = &files_page, .caption = "FILES", .title = "FILES"},
     {0},
 };
 
@@ -15,6 +17,7 @@ const struct layout_page program_pages_k1000t[] = {
     {&program_modal_page, "ADR", "BLOCK AND MODAL", .opens_in = MODE_BIT(MODE_MDI)},
     {.page = &program_list_page, .caption = "INDEX", .title = "PROGRAM INDEX"},
     {.page = &program_next_page, .caption = "NEXT", .title = "BLOCK AND NEXT"},
+    {.page = &files_page, .caption = "FILES", .title = "FILES"},
     {0},
 };
 
