@@ -21,9 +21,9 @@ static int last_row(const struct data *data, const struct g10_form *form)
 
 static char letter_of(const struct data *data, const struct g10_form *form, unsigned field)
 {
-    if (form->letters)
-        return field < strlen(form->letters) ? form->letters[field] : ' ';
-    if (field < AXIS_MAX && data_axes(data) & AXIS_BIT(field))
+    if (form->letters && field < strlen(form->letters))
+        return form->letters[field];
+    if (!form->letters && field < AXIS_MAX && data_axes(data) & AXIS_BIT(field))
         return data_axis_letter(data, field);
     return ' ';
 }

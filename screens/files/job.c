@@ -6,11 +6,12 @@
 #include "screens/program/rules.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 /* Up to here a step that cannot be divided takes a few milliseconds. */
-enum { BRIEF_BYTES = 256 * 1024, PORT_NAP_MS = 1 };
+enum { BRIEF_BYTES = 256 * 1024, PORT_NAP_MS = 1, PORT_SILENT_MS = 1000 };
 
 const char *job_name(const struct job *job)
 {
@@ -39,32 +40,31 @@ static void give_up(struct panel *panel, struct job *job, const char *why)
 }
 
 /* Hidden programs stay behind, and the note says so. */
-static bool pack_programs(struct panel *panel, struct files *files)
+static bool pack_programs(struct panel *panel, struct job *job)
 {
-    struct job *job = &files->job;
     struct parcel *parcel = &job->transfer.parcel;
-    bool any = false;
+    struct db_program *programs = NULL;
+    size_t count = 0, packed = 0;
+    enum db_status status = db_program_list(panel_db(panel), &programs, &count);
 
     parcel_print(parcel, "%%\n");
-    for (size_t i = 0; i < files->program_count; i++) {
-        uint32_t number = files->programs[i].number;
-
-        if (job->number != PROGRAM_NONE && number != job->number)
+    for (size_t i = 0; status == DB_OK && i < count; i++) {
+        if (job->number != PROGRAM_NONE && programs[i].number != job->number)
             continue;
-        if (rules_hide(panel, number)) {
+        if (rules_hide(panel, programs[i].number)) {
             snprintf(job->note, sizeof job->note, ", without the protected programs");
             continue;
         }
-        if (parcel_add_program(parcel, panel_db(panel), number) != DB_OK) {
-            give_up(panel, job, db_error(panel_db(panel)));
-            return false;
-        }
-        any = true;
+        status = parcel_add_program(parcel, panel_db(panel), programs[i].number);
+        packed++;
     }
     parcel_print(parcel, "%%\n");
-    if (!any)
-        give_up(panel, job, "there is no program to copy");
-    return any;
+    free(programs);
+    if (status == DB_OK && packed > 0)
+        return true;
+    give_up(panel, job,
+            status == DB_OK ? "there is no program to copy" : db_error(panel_db(panel)));
+    return false;
 }
 
 static void start(struct panel *panel, void *memory)
@@ -81,7 +81,7 @@ static void start(struct panel *panel, void *memory)
     }
     if (job->kind == JOB_OUT && job->cargo != CARGO_PROGRAMS)
         data_file_write(&transfer->parcel, job->cargo, panel_data(panel));
-    else if (job->kind == JOB_OUT && !pack_programs(panel, files))
+    else if (job->kind == JOB_OUT && !pack_programs(panel, job))
         return;
     if (job->by_port)
         (job->kind == JOB_OUT ? transfer_send : transfer_receive)(transfer, &port);
@@ -202,7 +202,7 @@ bool job_work(struct panel *panel, struct files *files)
         finish(panel, files);
     } else if (transfer_step(transfer, panel_now_ms(panel)) && job->by_port) {
         /* A port that has fallen silent is looked at only with each update. */
-        if (panel_now_ms(panel) - transfer->stirred_ms > 1000)
+        if (panel_now_ms(panel) - transfer->stirred_ms > PORT_SILENT_MS)
             return false;
         transfer_wait(transfer, PORT_NAP_MS);
     }

@@ -149,14 +149,15 @@ static void copy(struct panel *panel, struct files *files)
     panel_set_entry(panel, "");
 
     uint32_t number = typed_number(typed);
+    bool names_folder = *typed && folder_locate(&files->folder, typed, path) && is_folder(path);
 
-    if (*typed && folder_locate(&files->folder, typed, path) && is_folder(path))
-        enter_folder(panel, files, path);
-    else if (!files->on_folder)
+    if (!names_folder && !files->on_folder) {
         copy_out(panel, files, typed);
-    else if (!chosen_path(panel, files, number == PROGRAM_NONE ? typed : "", path))
         return;
-    else if (is_folder(path))
+    }
+    if (!names_folder && !chosen_path(panel, files, number == PROGRAM_NONE ? typed : "", path))
+        return;
+    if (is_folder(path))
         enter_folder(panel, files, path);
     else
         copy_in(panel, files, path, number);

@@ -3,6 +3,7 @@
 #include "tests/support/test.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 static struct data data;
@@ -137,4 +138,26 @@ TEST(data_file, a_fault_names_its_line_and_changes_nothing)
 
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         EXPECT_CONTAINS(load(cases[i].control, cases[i].cargo, cases[i].text), cases[i].error);
+}
+
+TEST(data_file, a_spoilt_file_is_taken_or_else_refused_by_line)
+{
+    static const char *const texts[CARGO_COUNT] = {
+        [CARGO_OFFSETS] = "%\nG21\nG10 P1 X-1.5 Z2. R0.4 Q3\nG10 L2 P0 X1.\n%\n",
+        [CARGO_PARAMETERS] = "%\nN008 P11110000\nN038 P4000\nN102 P-3\n%\n"};
+    static const char junk[] = "%\n\r (;)#=-.09NPGMO\xFF\x1B";
+    uint64_t seed = 3;
+    char text[80];
+
+    for (int i = 0; i < 400; i++) {
+        enum cargo cargo = i % 2 ? CARGO_OFFSETS : CARGO_PARAMETERS;
+        uint32_t length = (uint32_t)snprintf(text, sizeof text, "%s", texts[cargo]);
+
+        for (int spoilt = 0; spoilt < 2; spoilt++)
+            text[random_below(&seed, length)] = junk[random_below(&seed, sizeof junk)];
+
+        const char *error = load("k1000t", cargo, text);
+
+        CU_ASSERT(!*error || strncmp(error, "F:", 2) == 0);
+    }
 }

@@ -198,3 +198,13 @@ TEST(files, cycle_start_runs_nothing_while_a_dnc_file_is_being_read)
     free(text);
     operator_close(bench);
 }
+
+TEST(files, all_programs_include_one_stored_since_the_page_opened)
+{
+    struct bench *bench = at_files("iso-mill", "late", "");
+
+    operator_add_program(bench, 2, "O2\n");
+    type_and_await(bench, "{enter}", "Copied");
+    EXPECT_TEXT(file_text(scratch_path("late/PROGRAMS.NC")), "%\nO0001 (PIN)\nM30\nO2\n%\n");
+    operator_close(bench);
+}
