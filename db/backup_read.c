@@ -368,7 +368,7 @@ static enum db_status read_lines(struct backup *backup, struct db *db, FILE *str
     if (ferror(stream) || (!fault && !feof(stream)))
         return db_fail(db, DB_FAILED, "%s: %s", name, strerror(errno));
     if (!fault && !reader.ended)
-        fault = cut_short;
+        fault = number ? cut_short : "the file is empty";
     if (!fault)
         return DB_OK;
     return db_fail(db, fault == no_memory ? DB_FAILED : DB_REFUSED, "%s:%lu: %s", name,

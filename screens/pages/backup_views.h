@@ -14,7 +14,8 @@ struct preview {
     bool incomplete; /* memory ran out */
 };
 
-void preview_add(void *preview, const char *change); /* a `report` for struct db_restore */
+/* A `report` for struct db_restore, whose context is the preview. */
+void preview_add(void *context, const char *change);
 void preview_draw(struct preview *preview, struct canvas *canvas, struct rect area);
 void preview_clear(struct preview *preview);
 

@@ -97,7 +97,8 @@ TEST(data, backup_dry_run_and_restore)
     EXPECT_TEXT(ON_DB("restore", "--dry-run", backup).out,
                 "offset.1.x: 2 -> 1.5\nO0004: removed\n");
     EXPECT_TEXT(ON_DB("get", "offset.1.x").out, "2\n");
-    EXPECT_REFUSAL(ON_DB("restore", scratch_file("empty.txt", "")), 1, "empty.txt:1: ");
+    EXPECT_REFUSAL(ON_DB("restore", scratch_file("empty.txt", "")), 1,
+                   "empty.txt:1: the file is empty");
     EXPECT_REFUSAL(ON_DB("restore", scratch_path("absent.txt")), 2, "No such file");
     EXPECT_EQUAL(ON_DB("restore", backup).status, 0);
     EXPECT_TEXT(ON_DB("backup", "-").out, file_text(backup));

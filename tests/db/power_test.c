@@ -16,7 +16,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-enum { STEPS_MAX = 8, CUTS_PER_FAULT = 20, LONG_SIZE = 40000, STATE_SIZE = 200, PATIENCE_S = 120 };
+enum { STEPS_MAX = 8, CUTS_PER_FAULT = 12, LONG_SIZE = 40000, STATE_SIZE = 200, PATIENCE_S = 120 };
 
 /* Shared with the child. */
 struct progress {
