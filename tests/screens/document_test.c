@@ -134,8 +134,8 @@ TEST(document, shows_what_is_stored_whatever_keys_are_pressed)
         "G1",       "X2.",      "N",        "N10",      "3",         " ",           "(é外",
         ")",        ";",        "/",        "{enter}",  "{enter}",   "{backspace}", "{cancel}",
         "{insert}", "{alter}",  "{delete}", "{change}", "{output}",  "{up}",        "{down}",
-        "{left}",   "{right}",  "{home}",   "{end}",    "{page-up}", "{page-down}", "{soft-4}",
-        "{soft-5}", "{soft-6}", "{soft-7}", "{soft-8}", "y",
+        "{left}",   "{right}",  "{home}",   "{end}",    "{page-up}", "{page-down}", "{soft-5}",
+        "{soft-6}", "{soft-7}", "{soft-8}", "y",
     };
     struct bench *bench = operator_open("keys.db");
     struct desk *desk = panel_memory_of(bench->panel, &program_content_page);

@@ -198,7 +198,7 @@ TEST(editor, the_list_manages_the_marked_program)
     operator_add_program(bench, 5, "O0005 (Bush)\nM8\n");
     expect_shown(bench, "{soft-3}{down}", "M8;");
     EXPECT_CONTAINS(operator_row(bench, "O0005 Bush"), "16 B");
-    expect_shown(bench, "{soft-7}7{enter}{soft-8}8{enter}", "3 programs");
+    expect_shown(bench, "{soft-7}7{enter}{soft-8}{soft-1}8{enter}", "3 programs");
     EXPECT_TEXT(stored(bench, 8), "O0008 (Bush)\nM8\n");
     expect_shown(bench, "{up}{delete}y", "2 programs");
     EXPECT_TEXT(stored(bench, 5), "missing");
