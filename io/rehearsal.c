@@ -9,6 +9,9 @@ void rehearsal_drop(struct rehearsal *rehearsal)
 {
     rehearsal->state = REHEARSAL_NONE;
     trail_clear(&rehearsal->path);
+    if (rehearsal->check)
+        check_drop(rehearsal->check);
+    rehearsal->check = NULL;
 }
 
 void rehearsal_start(struct rehearsal *rehearsal, const struct data *data, struct source source,
@@ -20,6 +23,14 @@ void rehearsal_start(struct rehearsal *rehearsal, const struct data *data, struc
     rehearsal->path.limit = REHEARSAL_STROKES_MAX;
     limits_read(&rehearsal->limits, data);
     tracer_start_at(&rehearsal->tracer, &rehearsal->data, source, program, OPS_MAX, live);
+}
+
+void rehearsal_check(struct rehearsal *rehearsal, struct check *check, bool own_data,
+                     uint64_t more_ops)
+{
+    rehearsal->check = check;
+    rehearsal->tracer.op_limit += more_ops;
+    check_start(check, &rehearsal->tracer, own_data);
 }
 
 /* Each axis runs at its own rate, so the path bends wherever one of them arrives. */
@@ -79,24 +90,38 @@ static bool add_move(struct rehearsal *rehearsal, const struct op *op)
     return trail_add(&rehearsal->path, from, stroke);
 }
 
-static enum rehearsal_state step(struct rehearsal *rehearsal)
+/* `op` is NULL if the last piece of work gave none. */
+static enum rehearsal_state extend_path(struct rehearsal *rehearsal, const struct op *op,
+                                        bool ended)
 {
-    struct op op;
-    enum tracer_news news = tracer_step(&rehearsal->tracer, &op);
-    enum fault fault = rehearsal->tracer.alarm.fault;
+    rehearsal->alarm = rehearsal->check ? rehearsal->check->first_alarm : rehearsal->tracer.alarm;
+    if (op && op_is_move(op) && !add_move(rehearsal, op))
+        return REHEARSAL_CUT_SHORT;
+    if (rehearsal->alarm.fault)
+        return rehearsal->alarm.fault == FAULT_ENDLESS ? REHEARSAL_CUT_SHORT : REHEARSAL_ALARM;
+    return ended ? REHEARSAL_ENDED : REHEARSAL_RUNNING;
+}
 
-    if (news == TRACER_OP && op_is_move(&op) && !add_move(rehearsal, &op))
-        return REHEARSAL_CUT_SHORT;
-    if (news != TRACER_END)
-        return REHEARSAL_RUNNING;
-    if (fault == FAULT_ENDLESS)
-        return REHEARSAL_CUT_SHORT;
-    return fault == FAULT_NONE ? REHEARSAL_ENDED : REHEARSAL_ALARM;
+static void step(struct rehearsal *rehearsal)
+{
+    struct check *check = rehearsal->check;
+    struct op op;
+    enum tracer_news news = check ? check_step(check, &op) : tracer_step(&rehearsal->tracer, &op);
+
+    if (rehearsal->state == REHEARSAL_RUNNING)
+        rehearsal->state = extend_path(rehearsal, news == TRACER_OP ? &op : NULL,
+                                       check ? check->stage != CHECK_TRACING : news == TRACER_END);
+}
+
+static bool has_work(const struct rehearsal *rehearsal)
+{
+    return rehearsal->state == REHEARSAL_RUNNING ||
+           (rehearsal->check && rehearsal->check->stage != CHECK_DONE);
 }
 
 bool rehearsal_advance(struct rehearsal *rehearsal, unsigned steps)
 {
-    for (unsigned i = 0; i < steps && rehearsal->state == REHEARSAL_RUNNING; i++)
-        rehearsal->state = step(rehearsal);
-    return rehearsal->state == REHEARSAL_RUNNING;
+    for (unsigned i = 0; i < steps && has_work(rehearsal); i++)
+        step(rehearsal);
+    return has_work(rehearsal);
 }

@@ -5,6 +5,7 @@
 
 #include "core/motion/limits.h"
 #include "core/trace/tracer.h"
+#include "io/check/check.h"
 #include "io/trail.h"
 
 enum { REHEARSAL_STROKES_MAX = 500000 };
@@ -13,7 +14,7 @@ enum rehearsal_state {
     REHEARSAL_NONE,
     REHEARSAL_RUNNING,
     REHEARSAL_ENDED,
-    REHEARSAL_ALARM,     /* tracer.alarm says which; the path leads up to it */
+    REHEARSAL_ALARM,     /* `alarm` says which; the path leads up to it */
     REHEARSAL_CUT_SHORT, /* the program is endless, or its path too long to keep */
 };
 
@@ -24,11 +25,18 @@ struct rehearsal {
     struct limits limits;
     struct tracer tracer;
     struct trail path;
+    struct alarm alarm;
+    struct check *check; /* or NULL */
 };
 
 /* From the program's top, with the machine as in `live`. `source` must never wait. */
 void rehearsal_start(struct rehearsal *rehearsal, const struct data *data, struct source source,
                      uint32_t program, const struct live *live);
+/* Just after the start: has `check` ride on the run. The work then goes on until that is done,
+ * though the path may be complete or have ended. `more_ops` are allowed before it counts as
+ * endless. */
+void rehearsal_check(struct rehearsal *rehearsal, struct check *check, bool own_data,
+                     uint64_t more_ops);
 /* Does at most `steps` pieces of work, each of a few blocks at most. Returns whether more is left.
  */
 bool rehearsal_advance(struct rehearsal *rehearsal, unsigned steps);

@@ -27,6 +27,9 @@ struct page_memory {
     bool (*start)(struct panel *panel, void *memory, struct place *start);
     /* With this, `start` is called only when it says so, and then ahead of any other. */
     bool (*claims_start)(struct panel *panel, void *memory);
+    /* A line for the foot of every page, where the machine has nothing to say; or leaves `text`
+     * empty. Keys in braces as for panel_say(). In STYLE_TEXT it also gives way to a message. */
+    enum style (*notice)(struct panel *panel, void *memory, char *text, size_t size);
 };
 
 struct soft_key {

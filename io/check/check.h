@@ -33,7 +33,8 @@ struct check {
 /* `tracer` has just been started, and from now on is stepped only by check_step(). `own_data` says
  * that its data is a machine's, not the factory's. */
 void check_start(struct check *check, struct tracer *tracer, bool own_data);
-/* One bounded piece of the work. TRACER_OP gives an op of the trace; TRACER_END means CHECK_DONE. */
+/* One bounded piece of the work. TRACER_OP gives an op of the trace; TRACER_END means CHECK_DONE.
+ */
 enum tracer_news check_step(struct check *check, struct op *op);
 /* Back to CHECK_NONE, with its memory freed. */
 void check_drop(struct check *check);

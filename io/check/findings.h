@@ -5,15 +5,15 @@
 #include "core/control/alarm.h"
 
 /* Scripts rely on these names: only add to them. */
-#define WARNINGS(X)                          \
-    X(NO_POINT, "no-point")                  \
-    X(SPINDLE_STOPPED, "spindle-stopped")    \
-    X(NO_SPEED_LIMIT, "no-speed-limit")      \
-    X(OFFSET_UNSET, "offset-unset")          \
-    X(OTHER_TOOLS_LENGTH, "h-not-t")         \
-    X(FEED_UNIT, "feed-unit")                \
-    X(THREAD_TOO_FAST, "thread-too-fast")    \
-    X(THREAD_LEAD_IN, "thread-lead-in")      \
+#define WARNINGS(X)                       \
+    X(NO_POINT, "no-point")               \
+    X(SPINDLE_STOPPED, "spindle-stopped") \
+    X(NO_SPEED_LIMIT, "no-speed-limit")   \
+    X(OFFSET_UNSET, "offset-unset")       \
+    X(OTHER_TOOLS_LENGTH, "h-not-t")      \
+    X(FEED_UNIT, "feed-unit")             \
+    X(THREAD_TOO_FAST, "thread-too-fast") \
+    X(THREAD_LEAD_IN, "thread-lead-in")   \
     X(FINISHING_RULING, "finishing-ruling")
 
 #define AS_WARNING_KIND(id, name) WARNING_##id,

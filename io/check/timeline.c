@@ -59,13 +59,14 @@ static void find_block(const struct timeline *timeline, struct timeline_cursor *
                        const struct status *status)
 {
     const size_t reach = 4096;
+    uint32_t blocks = status->blocks - cursor->blocks_before;
 
     for (size_t i = cursor->index; i < timeline->count; i++) {
         if (cursor->found && i > cursor->index + reach &&
-            timeline->milestones[i - reach].blocks_read > status->blocks)
+            timeline->milestones[i - reach].blocks_read > blocks)
             return;
         if (is_at(&timeline->milestones[i], status->place) &&
-            timeline->milestones[i].blocks_read >= status->blocks) {
+            timeline->milestones[i].blocks_read >= blocks) {
             cursor->spent_ms = i == cursor->index ? cursor->spent_ms : 0;
             cursor->index = i;
             cursor->found = true;
@@ -79,15 +80,20 @@ void timeline_follow(const struct timeline *timeline, struct timeline_cursor *cu
 {
     /* At 0% the time left is that at 100%. */
     double override = status->override[OVERRIDE_FEED] / 100.0;
-    double passed_ms = status->cycle_ms > cursor->cycle_ms
-                           ? (double)(status->cycle_ms - cursor->cycle_ms)
-                           : 0;
+    double passed_ms =
+        status->cycle_ms > cursor->cycle_ms ? (double)(status->cycle_ms - cursor->cycle_ms) : 0;
 
     cursor->cycle_ms = status->cycle_ms;
-    cursor->spent_ms += passed_ms * (status->activity == ACTIVITY_CUT ||
-                                             status->activity == ACTIVITY_WAIT_OVERRIDE
-                                         ? override
-                                         : 1);
+    cursor->spent_ms +=
+        passed_ms * (status->activity == ACTIVITY_CUT || status->activity == ACTIVITY_WAIT_OVERRIDE
+                         ? override
+                         : 1);
+    if (!cursor->found)
+        cursor->parts = status->parts;
+    else if (cursor->parts != status->parts &&
+             !is_at(&timeline->milestones[timeline->count - 1], status->place))
+        *cursor = (struct timeline_cursor){
+            .cycle_ms = status->cycle_ms, .parts = status->parts, .blocks_before = status->blocks};
     find_block(timeline, cursor, status);
     if (!cursor->found)
         return;

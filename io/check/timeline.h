@@ -27,7 +27,9 @@ struct timeline_cursor {
     size_t index;
     double spent_ms; /* of that milestone's time */
     uint64_t cycle_ms;
-    bool found; /* the cycle has been at some block of the timeline */
+    uint32_t parts;         /* as counted when this lap of an M99 program began */
+    uint32_t blocks_before; /* that lap */
+    bool found;             /* the cycle has been at some block of the timeline */
     double share_done, seconds_left;
 };
 

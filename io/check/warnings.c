@@ -7,6 +7,7 @@
 enum { INCREMENTS_MEANT = 1000 }; /* nobody means a length of so many mm */
 
 #define SLOWEST_MM_PER_MIN 2.0
+#define BAR_PULL_MM_PER_MIN 500.0
 #define FASTEST_MM_PER_REV 20.0
 
 static bool has_any_offset(const struct data *data)
@@ -34,7 +35,7 @@ void warnings_see_length(struct warnings *warnings, const struct interp *interp,
     bool inch = interp->modes.modal.inch;
     int decimals = (inch ? 4 : 3) + data_flag(interp->data, SETTING_FINE_INCREMENT);
 
-    if (word->computed || word->value == 0 || address > 'Z')
+    if (word->computed || word->value == 0 || address > 'Z' || interp->alarm.fault)
         return;
     if (!increments) {
         warnings->lengths_in_units++;
@@ -105,13 +106,25 @@ static void see_code(struct warnings *warnings, const struct modal *modal, const
     }
 }
 
+/* A mill's tool on its way up, or a lathe's bar puller on the centre line. */
+static bool cuts_nothing(const struct tracer *tracer, const struct op *op)
+{
+    nm_t centre = interp_modal(&tracer->interp)->origin.axis[AXIS_X];
+
+    if (op->kind != OP_LINE)
+        return false;
+    if (is_mill(&tracer->interp))
+        return op->move.to.axis[AXIS_Z] > tracer->from.axis[AXIS_Z];
+    return tracer->from.axis[AXIS_X] == centre && op->move.to.axis[AXIS_X] == centre &&
+           op->move.feed >= BAR_PULL_MM_PER_MIN;
+}
+
 static void check_spindle(struct warnings *warnings, const struct tracer *tracer,
                           const struct op *op)
 {
     const struct modal *modal = interp_modal(&tracer->interp);
     double speed = modal->constant_surface ? modal->surface_m_per_min : modal->spindle_rpm;
     bool needs_s = data_flag(tracer->interp.data, SETTING_SPINDLE_ANALOG);
-    bool lifts = is_mill(&tracer->interp) && op->move.to.axis[AXIS_Z] > tracer->from.axis[AXIS_Z];
 
     if (modal->constant_surface && isinf(modal->spindle_limit_rpm) && !warnings->seen.speed_limit) {
         warnings->seen.speed_limit = true;
@@ -120,7 +133,7 @@ static void check_spindle(struct warnings *warnings, const struct tracer *tracer
                       is_mill(&tracer->interp) ? "G92" : "G50");
     }
     if ((warnings->spindle_on && (speed > 0 || !needs_s)) || warnings->second_spindle_on ||
-        warnings->spindle_excused || lifts)
+        warnings->spindle_excused || cuts_nothing(tracer, op))
         return;
     warnings->spindle_excused = true;
     findings_warn(warnings->findings, WARNING_SPINDLE_STOPPED, op->mark.place,
@@ -131,12 +144,14 @@ static void check_spindle(struct warnings *warnings, const struct tracer *tracer
 static void check_feed(struct warnings *warnings, const struct interp *interp, const struct op *op)
 {
     double feed = op->move.feed;
+    bool was_odd = warnings->seen.odd_feed;
 
-    if (op->kind == OP_THREAD || op->flags & OP_NO_OVERRIDE || feed == warnings->seen.feed)
+    if (op->kind == OP_THREAD || op->flags & OP_NO_OVERRIDE)
         return;
-    if (op->flags & OP_PER_REV ? feed <= FASTEST_MM_PER_REV : feed >= SLOWEST_MM_PER_MIN)
+    warnings->seen.odd_feed =
+        op->flags & OP_PER_REV ? feed > FASTEST_MM_PER_REV : feed < SLOWEST_MM_PER_MIN;
+    if (was_odd || !warnings->seen.odd_feed)
         return;
-    warnings->seen.feed = feed;
     if (op->flags & OP_PER_REV)
         findings_warn(warnings->findings, WARNING_FEED_UNIT, op->mark.place,
                       "The feed is %g mm a revolution: for a feed per minute give %s", feed,
@@ -217,14 +232,18 @@ static void check_radius(struct warnings *warnings, const struct interp *interp,
                       "The radius D%02u is zero: set it, unless the path allows for the tool", row);
 }
 
-static void check_offsets(struct warnings *warnings, const struct interp *interp, struct place place)
+static void check_offsets(struct warnings *warnings, const struct tracer *tracer,
+                          const struct op *op)
 {
+    const struct interp *interp = &tracer->interp;
+    struct place place = op->mark.place;
     struct place given = warnings->offset_place.line ? warnings->offset_place : place;
 
-    if (is_mill(interp))
-        check_length(warnings, interp, given);
-    else
+    /* CAM programs feed to the first point in X and Y before they give the new tool's H. */
+    if (!is_mill(interp))
         check_lathe_offset(warnings, interp, given);
+    else if (warnings->offset_place.line || op->move.to.axis[AXIS_Z] != tracer->from.axis[AXIS_Z])
+        check_length(warnings, interp, given);
     if (!warnings->offsets_matter)
         return;
     check_work_offset(warnings, interp, place);
@@ -248,14 +267,12 @@ static double thread_rpm(const struct tracer *tracer)
 static void check_thread(struct warnings *warnings, const struct tracer *tracer,
                          const struct op *op)
 {
-    const struct motion_block block = {.to = op->move.to,
-                                       .lead_mm = op->move.feed,
-                                       .lead_axis = op->move.lead_axis};
-    struct motion_block blocks[] = {block};
+    struct motion_block block = {
+        .to = op->move.to, .lead_mm = op->move.feed, .lead_axis = op->move.lead_axis};
     struct thread thread;
 
     thread_begin(&thread, &warnings->limits,
-                 &(struct queue){.blocks = blocks, .capacity = 1, .count = 1}, &tracer->from);
+                 &(struct queue){.blocks = &block, .capacity = 1, .count = 1}, &tracer->from);
 
     double rpm = thread_rpm(tracer);
     double speed = rpm / 60 * op->move.feed;
@@ -267,7 +284,7 @@ static void check_thread(struct warnings *warnings, const struct tracer *tracer,
     if (speed > thread.top_speed)
         findings_warn(warnings->findings, WARNING_THREAD_TOO_FAST, op->mark.place,
                       "A lead of %g mm at %.0f r/min is too fast for the axis: keep to %.0f r/min",
-                      op->move.feed, rpm, floor(60 * thread.top_speed / op->move.feed));
+                      op->move.feed, rpm, floor(60 * thread.top_speed / op->move.feed + 1e-3));
     else if (!(op->flags & OP_TAP_IN) && !is_mill(&tracer->interp) && lead_in_mm >= 0 &&
              lead_in_mm < needed_mm && op->move.to.axis[AXIS_Z] < face)
         findings_warn(warnings->findings, WARNING_THREAD_LEAD_IN, op->mark.place,
@@ -312,6 +329,6 @@ void warnings_see_op(struct warnings *warnings, const struct tracer *tracer, con
         return;
     check_spindle(warnings, tracer, op);
     check_feed(warnings, interp, op);
-    check_offsets(warnings, interp, op->mark.place);
+    check_offsets(warnings, tracer, op);
     check_finishing(warnings, interp, op);
 }

@@ -1,4 +1,5 @@
-/* Watches a trace for the classic mistakes, which raise no alarm. docs/checking.md has the rules. */
+/* Watches a trace for the classic mistakes, which raise no alarm. docs/checking.md has the rules.
+ */
 #ifndef IO_CHECK_WARNINGS_H
 #define IO_CHECK_WARNINGS_H
 
@@ -20,9 +21,8 @@ struct warnings {
     struct place offset_place; /* that gave it, since the last M06; line 0 if none has */
     /* What was last looked at, so that a mistake is reported where it first matters. */
     struct {
-        bool speed_limit, finishing;
+        bool speed_limit, finishing, odd_feed;
         uint16_t offset, radius, work, length_with_tool;
-        double feed;
     } seen;
 };
 

@@ -99,7 +99,20 @@ static const char *waiting_text(const struct panel *panel, const struct status *
     return "";
 }
 
-static struct notice machine_notice(const struct panel *panel)
+static struct notice pages_notice(struct panel *panel)
+{
+    char text[MESSAGE_SIZE] = "";
+    enum style style = STYLE_TEXT;
+
+    for (int i = 0; i < panel->memory_count && !*text; i++)
+        if (panel->memories[i].kind->notice)
+            style =
+                panel->memories[i].kind->notice(panel, panel->memories[i].bytes, text, sizeof text);
+    return notice_of(panel, style,
+                     style == STYLE_TEXT && panel->message_kind != MESSAGE_NONE ? "" : text);
+}
+
+static struct notice machine_notice(struct panel *panel)
 {
     enum session_link_state link = session_link(panel->session)->state;
 
@@ -110,7 +123,10 @@ static struct notice machine_notice(const struct panel *panel)
         return notice_of(panel, STYLE_LIT_RED, "THE BOARD DOES NOT ANSWER: what is shown is old");
     if (panel_status(panel)->alarm_count > 0)
         return alarm_notice(panel);
-    return notice_of(panel, STYLE_CAUTION, waiting_text(panel, panel_status(panel)));
+
+    const char *waiting = waiting_text(panel, panel_status(panel));
+
+    return *waiting ? notice_of(panel, STYLE_CAUTION, waiting) : pages_notice(panel);
 }
 
 static struct notice message_notice(const struct panel *panel)

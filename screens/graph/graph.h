@@ -35,7 +35,7 @@ struct graph {
     double setting[GRAPH_SETTING_COUNT];
     struct preview preview;
     struct plot plot;
-    bool showing;     /* nothing is worked out while another screen shows */
+    bool showing;     /* nothing is painted while another screen shows */
     struct grid grid; /* on the page of settings */
 
     struct trail track;

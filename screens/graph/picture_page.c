@@ -115,7 +115,7 @@ static void draw_side(struct panel *panel, const struct graph *graph, struct can
 static int draw_alarm(struct panel *panel, const struct rehearsal *rehearsal, struct canvas *canvas,
                       struct rect area)
 {
-    const struct alarm *alarm = &rehearsal->tracer.alarm;
+    const struct alarm *alarm = &rehearsal->alarm;
     char code[ALARM_CODE_SIZE];
     char shown[SHOWN_CODE_SIZE];
     char place[READOUT_SIZE];

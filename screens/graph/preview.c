@@ -2,6 +2,7 @@
 
 #include "core/machine/status.h"
 #include "db/programs.h"
+#include "io/session.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -33,7 +34,7 @@ void preview_follow(struct panel *panel, struct preview *preview)
 }
 
 /* Any program may be called, and another process may change one. */
-static uint64_t mix_revisions(struct db *db)
+static uint64_t mix_revisions(struct db *db, uint64_t *bytes)
 {
     struct db_program *programs;
     size_t count;
@@ -41,8 +42,11 @@ static uint64_t mix_revisions(struct db *db)
 
     if (db_program_list(db, &programs, &count) != DB_OK)
         return 0;
-    for (size_t i = 0; i < count; i++)
+    *bytes = 0;
+    for (size_t i = 0; i < count; i++) {
         mixed = (mixed * 1000003 + programs[i].number) * 1000003 + (uint64_t)programs[i].revision;
+        *bytes += programs[i].size;
+    }
     free(programs);
     return mixed;
 }
@@ -82,17 +86,19 @@ static void restart(struct panel *panel, struct preview *preview)
     preview->program = panel_program(panel);
     preview->db = panel_db(panel);
     preview->pages_read = 0;
+    rehearsal_drop(&preview->rehearsal);
     if (preview->program == PROGRAM_NONE)
-        rehearsal_drop(&preview->rehearsal);
-    else
-        rehearsal_start(&preview->rehearsal, &preview->data, (struct source){read_text, preview},
-                        preview->program, &preview->live);
+        return;
+    rehearsal_start(&preview->rehearsal, &preview->data, (struct source){read_text, preview},
+                    preview->program, &preview->live);
+    rehearsal_check(&preview->rehearsal, &preview->check,
+                    !session_link(panel_session(panel))->simulated, preview->bytes);
 }
 
 bool preview_work(struct panel *panel, struct preview *preview)
 {
     if (panel_now_ms(panel) >= preview->look_ms) {
-        uint64_t revisions = mix_revisions(panel_db(panel));
+        uint64_t revisions = mix_revisions(panel_db(panel), &preview->bytes);
 
         preview->stale = preview->stale || revisions != preview->revisions;
         preview->revisions = revisions;

@@ -1,4 +1,5 @@
-/* Keeps a rehearsal of the selected program up to date with the programs and the machine. */
+/* Keeps a rehearsal and a check of the selected program up to date with the programs and the
+ * machine. */
 #ifndef SCREENS_GRAPH_PREVIEW_H
 #define SCREENS_GRAPH_PREVIEW_H
 
@@ -16,11 +17,13 @@ struct preview_page {
 /* Starts as {0}. */
 struct preview {
     struct rehearsal rehearsal;
+    struct check check;
     /* The machine when it last stood idle, so that during a cycle the path is that cycle's. */
     struct data data;
     struct live live;
     uint32_t program;
     uint64_t revisions; /* of all programs, mixed */
+    uint64_t bytes;     /* of them all */
     uint64_t look_ms;   /* when to read them again */
     bool stale;
     struct db *db;

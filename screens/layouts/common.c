@@ -1,5 +1,6 @@
 #include "screens/layouts/common.h"
 
+#include "screens/check/pages.h"
 #include "screens/graph/pages.h"
 #include "screens/help/pages.h"
 
@@ -18,5 +19,6 @@ const struct layout_page help_pages[] = {
 const struct layout_page graph_pages[] = {
     {.page = &graph_page, .caption = "GRAPH", .title = "GRAPH"},
     {.page = &graph_setup_page, .caption = "SETUP", .title = "GRAPH PARAMETERS"},
+    {.page = &check_page, .caption = "CHECK", .title = "PROGRAM CHECK"},
     {0},
 };

@@ -208,6 +208,16 @@ static void follow(struct panel *panel, struct desk *desk, struct place place)
         document_move(document, place.offset);
 }
 
+void program_show_block(struct panel *panel, struct place place)
+{
+    struct desk *desk = panel_memory_of(panel, &program_content_page);
+
+    if (!desk_is_idle(panel) || !rules_allow_reading(panel, place.program))
+        return;
+    follow(panel, desk, place);
+    panel_show(panel, &program_content_page);
+}
+
 static bool reset_rewinds(struct panel *panel)
 {
     return panel_status(panel)->mode == MODE_EDIT ||

@@ -12,5 +12,8 @@ extern const struct layout_page program_pages_980t[], program_pages_k1000t[], pr
 
 /* Fills `inside` with the blocks around the running one, or around the cursor while idle. */
 void program_draw_running(struct panel *panel, struct canvas *canvas, struct rect inside);
+/* Shows the editor with its cursor on that block of the selected program, or of one that it calls.
+ * Says why not. */
+void program_show_block(struct panel *panel, struct place place);
 
 #endif

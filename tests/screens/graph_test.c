@@ -78,13 +78,13 @@ TEST(graph, zoom_pan_fit_and_view_move_the_picture)
         EXPECT_NEAR(small.width, fitted.width / 1.5, 1.5);
         operator_type(bench, "{right}");
         EXPECT_NEAR(ink(bench, "-|").x, small.x + 8, 1);
-        operator_type(bench, "{left}{soft-4}");
+        operator_type(bench, "{left}{soft-5}");
         EXPECT_NEAR(ink(bench, "-|").width, fitted.width, 1);
         operator_type(bench, "{up}{up}f");
         EXPECT_EQUAL(ink(bench, "-|").y, fitted.y);
         operator_type(bench, "f");
         EXPECT_EQUAL(ink(bench, "@").width, 1);
-        operator_type(bench, "{soft-6}");
+        operator_type(bench, "{soft-7}");
         EXPECT_CONTAINS(operator_screen(bench),
                         (*control)->kind == MACHINE_MILL ? "Y→ Z↑" : "Z→ X↑");
         operator_close(bench);
@@ -165,7 +165,7 @@ TEST(graph, an_endless_program_leaves_the_keys_and_the_data_alone)
     EXPECT_CONTAINS(operator_screen(bench), "Working out");
     CU_ASSERT(panel_work(bench->panel));
     operator_type(bench, "{position}");
-    CU_ASSERT_FALSE(panel_work(bench->panel));
+    EXPECT_CONTAINS(operator_screen(bench), " POS ─");
     CU_ASSERT(isnan(data_get(panel_data(bench->panel), (struct datum){DATUM_VARIABLE, 0, 500})));
     operator_close(bench);
 }
