@@ -3,18 +3,25 @@
 #include "cli/command.h"
 #include "cli/json.h"
 
+int place_complain(const struct program_set *files, struct place place, const char *what,
+                   const char *why)
+{
+    const struct file_program *program = program_set_find(files, place.program);
+    uint32_t line = program_set_line(files, place.program, place.line);
+
+    if (place.program == PROGRAM_NONE)
+        return complain(EXIT_REFUSED, "%s: %s", what, why);
+    if (program)
+        return complain(EXIT_REFUSED, "%s:%u: %s: %s", program->file, line, what, why);
+    return complain(EXIT_REFUSED, "O%04u:%u: %s: %s", place.program, line, what, why);
+}
+
 int alarm_complain(const struct program_set *files, const struct alarm_report *alarm)
 {
-    uint32_t number = alarm->place.program;
-    const struct file_program *program = program_set_find(files, number);
-    uint32_t line = program_set_line(files, number, alarm->place.line);
+    char what[sizeof "alarm " + sizeof alarm->code];
 
-    if (number == PROGRAM_NONE)
-        return complain(EXIT_REFUSED, "alarm %s: %s", alarm->code, alarm->text);
-    if (program)
-        return complain(EXIT_REFUSED, "%s:%u: alarm %s: %s", program->file, line, alarm->code,
-                        alarm->text);
-    return complain(EXIT_REFUSED, "O%04u:%u: alarm %s: %s", number, line, alarm->code, alarm->text);
+    snprintf(what, sizeof what, "alarm %s", alarm->code);
+    return place_complain(files, alarm->place, what, alarm->text);
 }
 
 void alarm_print_json(const struct program_set *files, const struct alarm_report *alarm)

@@ -1,5 +1,6 @@
 #include "cli/trace.h"
 
+#include "core/data/slot.h"
 #include "core/machine/alarms.h"
 
 #include <errno.h>
@@ -8,6 +9,7 @@
 
 /* The limit is for loops: a long program without one gets this many more ops for each byte. */
 enum { DEFAULT_LIMIT = 1000000, OPS_PER_BYTE = 1 };
+enum { OUTPUT_BUFFER_SIZE = 65536 };
 
 static bool read_limit(const struct invocation *invocation, const struct program_set *files,
                        uint64_t *limit)
@@ -30,10 +32,9 @@ static bool read_limit(const struct invocation *invocation, const struct program
 /* A trace starts at machine zero with no offset in force, wherever the machine was left. */
 static void forget_state(struct data *data)
 {
-    struct datum datum;
-
-    for (size_t i = 0; data_nth(data->control, i, &datum); i++)
-        if (datum.kind == DATUM_STATE)
+    for (uint8_t field = 0; field < STATE_FIELD_COUNT; field++)
+        for (struct datum datum = {DATUM_STATE, field, 0}; slot_of(data->control, datum) >= 0;
+             datum.number++)
             data_load(data, datum, data_factory(data->control, datum));
 }
 
@@ -59,29 +60,36 @@ int trace_open(struct trace *trace, const struct invocation *invocation)
 
 static int run_trace(struct trace *trace, const struct trace_format *format)
 {
-    struct op op;
+    static char buffer[OUTPUT_BUFFER_SIZE];
+    const struct program_set *files = &trace->workspace.files;
+    struct op op = {0};
 
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     if (format->begin)
         format->begin(trace);
-    while (!ferror(stdout) && tracer_next(&trace->tracer, &op))
+    while (!ferror_unlocked(stdout) && !trace->plain.refusal && tracer_next(&trace->tracer, &op))
         if (op.kind != OP_NOTHING)
             format->op(trace, &op);
     alarm_report(trace->workspace.control, &trace->tracer.alarm, &trace->alarm);
     format->end(trace);
     fflush(stdout);
-    return trace->tracer.alarm.fault ? alarm_complain(&trace->workspace.files, &trace->alarm)
-                                     : EXIT_DONE;
+    if (trace->plain.refusal)
+        return place_complain(files, op.mark.place, "no plain G-code", trace->plain.refusal);
+    return trace->tracer.alarm.fault ? alarm_complain(files, &trace->alarm) : EXIT_DONE;
 }
 
 int trace_command(const struct invocation *invocation)
 {
-    struct trace trace;
+    struct trace trace = {.for_linuxcnc = invocation_has(invocation, "--linuxcnc")};
+    bool json = invocation_has(invocation, "--json");
     int status = trace_open(&trace, invocation);
 
     if (status != EXIT_DONE)
         return status;
-    status =
-        run_trace(&trace, invocation_has(invocation, "--json") ? &trace_as_json : &trace_as_gcode);
+    if (trace.for_linuxcnc && (json || trace.workspace.control->kind != MACHINE_MILL))
+        status = complain(EXIT_TROUBLE, "--linuxcnc is for a mill's G-code, without --json");
+    else
+        status = run_trace(&trace, json ? &trace_as_json : &trace_as_gcode);
     workspace_close(&trace.workspace);
     return status;
 }

@@ -3,6 +3,7 @@
 #define CLI_TRACE_H
 
 #include "cli/alarm_output.h"
+#include "cli/plain/plain.h"
 #include "cli/workspace.h"
 #include "core/trace/tracer.h"
 
@@ -10,7 +11,8 @@ struct trace {
     struct workspace workspace;
     struct tracer tracer;
     struct alarm_report alarm; /* at the end, if the tracer has one */
-    struct modal written;      /* the state that plain G-code has so far set up */
+    struct plain plain;
+    bool for_linuxcnc;
 };
 
 struct trace_format {

@@ -1,6 +1,7 @@
 /* A trace as JSON lines. */
 #include "cli/json.h"
 #include "cli/trace.h"
+#include "core/data/slot.h"
 
 enum { RECORD_SIZE = 640, DECIMALS = 6 };
 
@@ -108,7 +109,7 @@ static void write_op(struct trace *trace, const struct op *op)
     else
         add_number(&text, "code", op->code);
     add_place(&text, trace, op->mark.place);
-    fwrite(record, 1, text.length, stdout);
+    fwrite_unlocked(record, 1, text.length, stdout);
 }
 
 static void write_end(struct trace *trace)
@@ -120,12 +121,11 @@ static void write_end(struct trace *trace)
     if (trace->tracer.alarm.fault)
         alarm_print_json(&trace->workspace.files, &trace->alarm);
     printf("{\"op\":\"end\",\"blocks\":%u,\"vars\":{", interp_block_count(&trace->tracer.interp));
-    for (size_t i = 0; data_nth(data->control, i, &datum); i++) {
-        double value = data_get(data, datum);
+    for (size_t i = 0; slot_datum(data->control, i, &datum); i++) {
+        double value = datum.kind == DATUM_VARIABLE ? data_get(data, datum) : NAN;
 
         /* A variable that cannot be empty counts as set once it is not zero. */
-        if (datum.kind != DATUM_VARIABLE || isnan(value) ||
-            value == data_factory(data->control, datum))
+        if (isnan(value) || value == data_factory(data->control, datum))
             continue;
         printf("%s\"%u\":", separator, datum.number);
         json_number(stdout, value, 9);

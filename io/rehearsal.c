@@ -20,6 +20,7 @@ void rehearsal_start(struct rehearsal *rehearsal, const struct data *data, struc
     rehearsal_drop(rehearsal);
     rehearsal->state = REHEARSAL_RUNNING;
     rehearsal->data = *data;
+    rehearsal->changed_tool = 0;
     rehearsal->path.limit = REHEARSAL_STROKES_MAX;
     limits_read(&rehearsal->limits, data);
     tracer_start_at(&rehearsal->tracer, &rehearsal->data, source, program, OPS_MAX, live);
@@ -80,7 +81,7 @@ static bool add_move(struct rehearsal *rehearsal, const struct op *op)
     struct stroke stroke = {.to = spot_of_point(point_subtract(op->move.to, modal->origin)),
                             .program = op->mark.place.program,
                             .line = op->mark.place.line,
-                            .tool = modal->tool,
+                            .tool = rehearsal->changed_tool ? rehearsal->changed_tool : modal->tool,
                             .kind = op->kind == OP_RAPID ? STROKE_RAPID : STROKE_CUT};
 
     if (op->kind == OP_RAPID && op->flags & OP_DOGLEG)
@@ -95,6 +96,8 @@ static enum rehearsal_state extend_path(struct rehearsal *rehearsal, const struc
                                         bool ended)
 {
     rehearsal->alarm = rehearsal->check ? rehearsal->check->first_alarm : rehearsal->tracer.alarm;
+    if (op && op->kind == OP_M && op->action == M_TOOL_CHANGE)
+        rehearsal->changed_tool = interp_modal(&rehearsal->tracer.interp)->tool;
     if (op && op_is_move(op) && !add_move(rehearsal, op))
         return REHEARSAL_CUT_SHORT;
     if (rehearsal->alarm.fault)

@@ -27,6 +27,7 @@ struct rehearsal {
     struct trail path;
     struct alarm alarm;
     struct check *check; /* or NULL */
+    uint16_t changed_tool; /* by the last M06: a later T only readies the next */
 };
 
 /* From the program's top, with the machine as in `live`. `source` must never wait. */

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_ROOM = 256 };
+enum { FIRST_ROOM = 256, ARC_CHORDS_MAX = 720 };
 
 struct spot spot_of_point(struct point point)
 {
@@ -37,9 +37,16 @@ static double angle_at(const struct stroke *arc, struct spot spot)
                   spot.mm[plane_first(arc->plane)] - arc->centre_mm[0]);
 }
 
-double trail_arc_radius_mm(const struct stroke *arc)
+/* A chord over the angle a strays from its arc by r a^2 / 8. */
+int trail_chord_count(const struct stroke *stroke, double error_mm)
 {
-    return radius_at(arc, arc->to);
+    if (stroke->sweep_radians == 0)
+        return 1;
+
+    double chords =
+        fabsf(stroke->sweep_radians) * sqrt(radius_at(stroke, stroke->to) / (8 * error_mm));
+
+    return 1 + (int)fmin(chords, ARC_CHORDS_MAX);
 }
 
 struct spot trail_spot(const struct trail *path, size_t index, double fraction)

@@ -50,7 +50,8 @@ void extent_add(struct extent *extent, struct spot spot);
 bool trail_add(struct trail *path, struct spot from, struct stroke stroke);
 /* Where the tool is after this fraction of a stroke that is not the first. */
 struct spot trail_spot(const struct trail *path, size_t index, double fraction);
-double trail_arc_radius_mm(const struct stroke *arc);
+/* So many chords stray from a stroke by no more than this, unless it takes many hundreds. */
+int trail_chord_count(const struct stroke *stroke, double error_mm);
 
 void trail_forget_older_half(struct trail *path); /* the extents stay */
 void trail_clear(struct trail *path);             /* and frees its memory */

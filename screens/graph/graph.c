@@ -14,9 +14,10 @@ enum { TRACK_STROKES_MAX = 200000, SIDE_WIDTH = 17, NUMBER_SIZE = 32 };
 #define FIT_MARGIN 1.1
 
 static const char *const memory_names[GRAPH_SETTING_COUNT] = {
-    "graph.view",     "graph.shows",    "graph.erase",    "graph.framing", "graph.scale",
-    "graph.centre.x", "graph.centre.y", "graph.centre.z", "graph.max.x",   "graph.max.y",
-    "graph.max.z",    "graph.min.x",    "graph.min.y",    "graph.min.z",
+    "graph.view",       "graph.shows",    "graph.erase",      "graph.framing",  "graph.scale",
+    "graph.centre.x",   "graph.centre.y", "graph.centre.z",   "graph.max.x",    "graph.max.y",
+    "graph.max.z",      "graph.min.x",    "graph.min.y",      "graph.min.z",    "graph.stock",
+    "graph.bar.radius", "graph.bar.bore", "graph.bar.length", "graph.bar.face",
 };
 
 struct graph_range graph_range(const struct panel *panel, enum graph_setting setting)
@@ -27,11 +28,16 @@ struct graph_range graph_range(const struct panel *panel, enum graph_setting set
     case GRAPH_SHOWS:
         return (struct graph_range){0, SHOWS_TRACK, true};
     case GRAPH_AUTO_ERASE:
+    case GRAPH_STOCK:
         return (struct graph_range){0, 1, true};
     case GRAPH_FRAMING:
         return (struct graph_range){0, FRAMING_FIXED, true};
     case GRAPH_SCALE:
         return (struct graph_range){SCALE_MIN, SCALE_MAX, false};
+    case GRAPH_BAR_RADIUS:
+    case GRAPH_BAR_BORE_RADIUS:
+    case GRAPH_BAR_LENGTH:
+        return (struct graph_range){0, LENGTH_MAX_MM, false};
     default:
         return (struct graph_range){-LENGTH_MAX_MM, LENGTH_MAX_MM, false};
     }
@@ -73,7 +79,7 @@ static void load(struct panel *panel, void *memory)
         db_recall(panel_db(panel), memory_names[i], text, sizeof text);
         graph->setting[i] = strtod(text, &end);
         if (end == text || *end || !graph_allows(panel, i, graph->setting[i]))
-            graph->setting[i] = i == GRAPH_AUTO_ERASE || i == GRAPH_SCALE;
+            graph->setting[i] = i == GRAPH_AUTO_ERASE || i == GRAPH_SCALE || i == GRAPH_STOCK;
     }
     graph->track.limit = TRACK_STROKES_MAX;
     graph->tool = spot_of_point(panel_status(panel)->absolute);
@@ -94,7 +100,8 @@ static void release(struct panel *panel, void *memory)
 static void extend_track(struct graph *graph, const struct status *status, struct spot tool)
 {
     bool cutting = status->activity == ACTIVITY_CUT || status->activity == ACTIVITY_THREAD;
-    struct stroke stroke = {.to = tool, .kind = cutting ? STROKE_CUT : STROKE_RAPID};
+    struct stroke stroke = {
+        .to = tool, .tool = status->modal.tool, .kind = cutting ? STROKE_CUT : STROKE_RAPID};
 
     if (graph->track.count + 2 > graph->track.limit)
         trail_forget_older_half(&graph->track);
@@ -122,12 +129,27 @@ static void follow(struct panel *panel, void *memory)
     preview_follow(panel, &graph->preview);
 }
 
+static bool turn_bar(struct panel *panel, struct graph *graph)
+{
+    const double *mm = graph->setting;
+    struct bar given = {(float)mm[GRAPH_BAR_RADIUS], (float)mm[GRAPH_BAR_BORE_RADIUS],
+                        (float)mm[GRAPH_BAR_FACE], (float)mm[GRAPH_BAR_LENGTH]};
+
+    return panel_data(panel)->control->kind == MACHINE_LATHE && mm[GRAPH_STOCK] != 0 &&
+           turning_work(&graph->turning, given, &graph->preview.rehearsal, &graph->track);
+}
+
+bool graph_shows_stock(const struct graph *graph)
+{
+    return graph->setting[GRAPH_STOCK] != 0 && graph->turning.now.bar.radius_mm > 0;
+}
+
 static bool work(struct panel *panel, void *memory)
 {
     struct graph *graph = memory;
 
     return graph->showing &&
-           (preview_work(panel, &graph->preview) ||
+           (preview_work(panel, &graph->preview) || turn_bar(panel, graph) ||
             plot_paint(&graph->plot, LAYER_PREVIEW, &graph->preview.rehearsal.path) ||
             plot_paint(&graph->plot, LAYER_TRACK, &graph->track));
 }
@@ -143,6 +165,7 @@ void graph_advance(struct panel *panel, struct graph *graph)
 {
     graph->showing = true;
     preview_work(panel, &graph->preview);
+    turn_bar(panel, graph);
 }
 
 void graph_leave(struct panel *panel, void *memory)
@@ -182,7 +205,8 @@ static struct extent box_to_fit(const struct graph *graph)
         return box;
     }
     if (graph->setting[GRAPH_FRAMING] == FRAMING_CUTS && path->cuts.known)
-        return path->cuts;
+        return graph_shows_stock(graph) ? stock_frame(&graph->turning.now.bar, path->cuts)
+                                        : path->cuts;
     box = path->all;
     if (graph->track.all.known) {
         extent_add(&box, graph->track.all.low);

@@ -4,6 +4,7 @@
 
 #include "screens/graph/plot.h"
 #include "screens/graph/preview.h"
+#include "screens/graph/turning.h"
 #include "screens/widgets/grid.h"
 
 #define GRAPH_WIDTH_AT_SCALE_1_MM 152.0
@@ -18,7 +19,12 @@ enum graph_setting {
     GRAPH_CENTRE, /* this and the next two have one for each of X, Y and Z */
     GRAPH_MAX = GRAPH_CENTRE + SPOT_AXES,
     GRAPH_MIN = GRAPH_MAX + SPOT_AXES,
-    GRAPH_SETTING_COUNT = GRAPH_MIN + SPOT_AXES,
+    GRAPH_STOCK = GRAPH_MIN + SPOT_AXES, /* from here on, a lathe's only */
+    GRAPH_BAR_RADIUS,
+    GRAPH_BAR_BORE_RADIUS,
+    GRAPH_BAR_LENGTH,
+    GRAPH_BAR_FACE,
+    GRAPH_SETTING_COUNT,
 };
 
 /* The values of these two are stored: only add to them. */
@@ -34,6 +40,7 @@ struct graph_range {
 struct graph {
     double setting[GRAPH_SETTING_COUNT];
     struct preview preview;
+    struct turning turning;
     struct plot plot;
     bool showing;     /* nothing is painted while another screen shows */
     struct grid grid; /* on the page of settings */
@@ -52,6 +59,7 @@ bool graph_allows(const struct panel *panel, enum graph_setting setting, double 
 bool graph_save(struct panel *panel, const struct graph *graph); /* says why not */
 
 const struct view *graph_view(const struct panel *panel, const struct graph *graph);
+bool graph_shows_stock(const struct graph *graph);
 /* A page calls this before it draws, so that no frame shows a path that is out of date. */
 void graph_advance(struct panel *panel, struct graph *graph);
 /* Brings the scale and the centre up to date, for a picture that fills `area`. */

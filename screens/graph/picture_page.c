@@ -111,7 +111,32 @@ static void draw_side(struct panel *panel, const struct graph *graph, struct can
                  (struct rect){side.x, y, side.width, side.y + side.height - y});
 }
 
-/* Returns the rows that it takes at the foot of `area`. */
+/* These return the rows that they take at the foot of `area`. */
+static int draw_note(struct canvas *canvas, struct rect area, enum style style, const char *text)
+{
+    int rows = canvas_wrap(canvas, (struct rect){0, 0, area.width - 2, 0}, style, text);
+
+    canvas_wrap(canvas,
+                (struct rect){area.x + 1, area.y + area.height - rows, area.width - 2, rows}, style,
+                text);
+    return rows;
+}
+
+static int draw_crash(struct panel *panel, const struct graph *graph, struct canvas *canvas,
+                      struct rect area)
+{
+    const struct stroke *rapid = turning_crash(&graph->turning, &graph->preview.rehearsal);
+    char place[READOUT_SIZE];
+    char text[2 * TITLE_SIZE];
+
+    if (!rapid || !graph_shows_stock(graph))
+        return 0;
+    readout_place(panel, rapid->program, rapid->line, place);
+    snprintf(text, sizeof text, "%s: a rapid goes through the stock%s", place,
+             graph->setting[GRAPH_BAR_RADIUS] == 0 ? ", whose size is a guess" : "");
+    return draw_note(canvas, area, STYLE_FAULT, text);
+}
+
 static int draw_alarm(struct panel *panel, const struct rehearsal *rehearsal, struct canvas *canvas,
                       struct rect area)
 {
@@ -130,11 +155,22 @@ static int draw_alarm(struct panel *panel, const struct rehearsal *rehearsal, st
     readout_place(panel, alarm->place.program, alarm->place.line, place);
     snprintf(text, sizeof text, "%s would raise alarm %s: %s", *place ? place : "The program",
              shown, cause);
-    int rows = canvas_wrap(canvas, (struct rect){0, 0, area.width - 2, 0}, STYLE_CAUTION, text);
-    canvas_wrap(canvas,
-                (struct rect){area.x + 1, area.y + area.height - rows, area.width - 2, rows},
-                STYLE_CAUTION, text);
-    return rows;
+    return draw_note(canvas, area, STYLE_CAUTION, text);
+}
+
+/* On the frame's bottom edge, at the right. */
+static void draw_bar_size(struct panel *panel, const struct graph *graph, struct canvas *canvas,
+                          struct rect picture)
+{
+    const struct bar *bar = &graph->turning.now.bar;
+    double unit_mm = readout_unit_mm(panel, AXIS_X);
+    char text[TITLE_SIZE];
+    int width = snprintf(text, sizeof text, " Bar %.4g x %.4g%s ", 2 * bar->radius_mm / unit_mm,
+                         bar->length_mm / unit_mm,
+                         graph->setting[GRAPH_BAR_RADIUS] == 0 ? ", a guess" : "");
+
+    canvas_text(canvas, picture.x + picture.width - width - 1, picture.y + picture.height, width,
+                STYLE_TEXT, text);
 }
 
 static void draw(struct panel *panel, void *memory, struct canvas *canvas, struct rect area)
@@ -148,6 +184,7 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
 
     graph_advance(panel, graph);
     area.height -= draw_alarm(panel, &graph->preview.rehearsal, canvas, area);
+    area.height -= draw_crash(panel, graph, canvas, area);
     struct rect picture = graph_picture(area);
     struct camera camera = graph_frame(panel, graph, picture);
     int frame_width = picture.width + 2;
@@ -163,6 +200,10 @@ static void draw(struct panel *panel, void *memory, struct canvas *canvas, struc
     }
     plot_paint(&graph->plot, LAYER_PREVIEW, &graph->preview.rehearsal.path);
     plot_paint(&graph->plot, LAYER_TRACK, &graph->track);
+    if (graph_shows_stock(graph)) {
+        plot_show_stock(&graph->plot, &graph->turning.now, canvas, picture);
+        draw_bar_size(panel, graph, canvas, picture);
+    }
     plot_show(&graph->plot, canvas, picture, layers[(int)graph->setting[GRAPH_SHOWS]]);
     draw_zero(&graph->plot, canvas, picture);
     draw_tool(graph, canvas, picture);

@@ -4,11 +4,13 @@
 #include <string.h>
 
 /* Work is counted in dots. */
-enum { SLICE_WORK = 60000, CHORD_WORK = 20, ARC_CHORDS_MAX = 720, RAPID_DOT_SPACING = 3 };
+enum { SLICE_WORK = 60000, CHORD_WORK = 20, RAPID_DOT_SPACING = 3 };
 
 enum { BRAILLE_BLANK = 0x2800 };
 
 #define CHORD_ERROR_DOTS 0.25
+
+static const uint8_t dot_bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
 
 static size_t cell_count(const struct camera *camera)
 {
@@ -86,7 +88,6 @@ static char slope_of(struct vec run)
 static int paint_line(const struct camera *camera, struct plot_cell *cells, struct vec from,
                       struct vec to, enum stroke_kind kind)
 {
-    static const uint8_t bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
     struct vec run = vec_subtract(to, from);
     bool level = fabs(run.u) >= fabs(run.v);
     char slope = slope_of(run);
@@ -108,24 +109,13 @@ static int paint_line(const struct camera *camera, struct plot_cell *cells, stru
             continue;
         struct plot_cell *cell = &cells[y / DOTS_DOWN * camera->width + x / DOTS_ACROSS];
         if (kind == STROKE_CUT) {
-            cell->cut_dots |= bits[y % DOTS_DOWN][x % DOTS_ACROSS];
+            cell->cut_dots |= dot_bits[y % DOTS_DOWN][x % DOTS_ACROSS];
             cell->slope = slope;
         } else if ((level ? x : y) % RAPID_DOT_SPACING == 0) {
-            cell->rapid_dots |= bits[y % DOTS_DOWN][x % DOTS_ACROSS];
+            cell->rapid_dots |= dot_bits[y % DOTS_DOWN][x % DOTS_ACROSS];
         }
     }
     return CHORD_WORK + steps;
-}
-
-/* A chord over the angle a strays from its arc by r a^2 / 8. */
-static int chord_count(const struct camera *camera, const struct stroke *stroke)
-{
-    if (stroke->sweep_radians == 0)
-        return 1;
-    double radius_dots = trail_arc_radius_mm(stroke) * camera->dots_per_mm;
-    double chords = fabsf(stroke->sweep_radians) * sqrt(radius_dots / (8 * CHORD_ERROR_DOTS));
-
-    return 1 + (int)fmin(chords, ARC_CHORDS_MAX);
 }
 
 static int paint_stroke(const struct camera *camera, struct plot_cell *cells,
@@ -137,7 +127,7 @@ static int paint_stroke(const struct camera *camera, struct plot_cell *cells,
         return 1;
 
     struct vec from = in_dots(camera, path->strokes[index - 1].to);
-    int chords = chord_count(camera, stroke);
+    int chords = trail_chord_count(stroke, CHORD_ERROR_DOTS / camera->dots_per_mm);
     int work = 0;
     for (int i = 1; i <= chords; i++) {
         struct vec to =
@@ -180,6 +170,56 @@ static struct cell look_of(struct plot_cell preview, struct plot_cell track, boo
     if (track.rapid_dots)
         return (struct cell){.code = braille ? rapids : ':', .style = STYLE_CAUTION};
     return (struct cell){.code = braille ? rapids : '.', .style = STYLE_CODE_FEED};
+}
+
+static bool holds_dot(const struct camera *camera, const struct stock *stock, int x, int y)
+{
+    double u =
+        camera->centre.u + (x + 0.5 - camera->width * DOTS_ACROSS / 2.0) / camera->dots_per_mm;
+    double v =
+        camera->centre.v - (y + 0.5 - camera->height * DOTS_DOWN / 2.0) / camera->dots_per_mm;
+    struct spot spot;
+
+    for (int i = 0; i < SPOT_AXES; i++)
+        spot.mm[i] = (float)(u * camera->view->right[i] + v * camera->view->up[i]);
+    return stock_holds(stock, spot);
+}
+
+/* The dots of a cell that lie in the stock, and those of them that are on its outline. */
+static uint8_t stock_dots(const struct camera *camera, const struct stock *stock, int column,
+                          int row, uint8_t *outline)
+{
+    uint8_t dots = *outline = 0;
+
+    for (int i = 0; i < DOTS_ACROSS * DOTS_DOWN; i++) {
+        int x = column * DOTS_ACROSS + i % DOTS_ACROSS;
+        int y = row * DOTS_DOWN + i / DOTS_ACROSS;
+
+        if (!holds_dot(camera, stock, x, y))
+            continue;
+        dots |= dot_bits[i / DOTS_ACROSS][i % DOTS_ACROSS];
+        if (!holds_dot(camera, stock, x - 1, y) || !holds_dot(camera, stock, x + 1, y) ||
+            !holds_dot(camera, stock, x, y - 1) || !holds_dot(camera, stock, x, y + 1))
+            *outline |= dot_bits[i / DOTS_ACROSS][i % DOTS_ACROSS];
+    }
+    return dots;
+}
+
+void plot_show_stock(const struct plot *plot, const struct stock *stock, struct canvas *canvas,
+                     struct rect area)
+{
+    for (int i = 0; i < area.width * area.height; i++) {
+        int x = i % area.width;
+        int y = i / area.width;
+        uint8_t outline;
+        uint8_t dots = stock_dots(&plot->camera, stock, x, y, &outline);
+
+        if (outline)
+            canvas_put(canvas, area.x + x, area.y + y, STYLE_TEXT,
+                       canvas->lacks_braille ? '=' : BRAILLE_BLANK | (uint32_t)outline);
+        else if (dots && !canvas->lacks_braille)
+            canvas_put(canvas, area.x + x, area.y + y, STYLE_FAINT, U'░');
+    }
 }
 
 void plot_show(const struct plot *plot, struct canvas *canvas, struct rect area, unsigned layers)

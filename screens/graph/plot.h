@@ -3,6 +3,7 @@
 #ifndef SCREENS_GRAPH_PLOT_H
 #define SCREENS_GRAPH_PLOT_H
 
+#include "io/stock.h"
 #include "screens/canvas.h"
 #include "screens/graph/view.h"
 
@@ -39,6 +40,9 @@ bool plot_aim(struct plot *plot, struct camera camera);
 bool plot_paint(struct plot *plot, enum layer layer, const struct trail *path);
 /* `layers` has bit n for enum layer n. `area` is as large as the camera's. */
 void plot_show(const struct plot *plot, struct canvas *canvas, struct rect area, unsigned layers);
+/* A lathe's stock, which the paths may then cover. */
+void plot_show_stock(const struct plot *plot, const struct stock *stock, struct canvas *canvas,
+                     struct rect area);
 /* The cell of a spot. If it lies outside, false and the nearest cell on the edge. */
 bool plot_cell_of(const struct plot *plot, struct spot spot, int *x, int *y);
 void plot_free(struct plot *plot);

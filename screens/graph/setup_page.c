@@ -13,7 +13,7 @@ enum { LABEL_WIDTH = 12, VALUE_WIDTH = 12, CHOICES_MAX = 4 };
 static const struct {
     const char *label;
     const char *choices[CHOICES_MAX]; /* what each value means; or one note for any */
-} rows[GRAPH_CENTRE] = {
+} rows[GRAPH_SETTING_COUNT] = {
     [GRAPH_VIEW] = {"View", {0}},
     [GRAPH_SHOWS] = {"Mode", {"The program and the track", "The program only", "The track only"}},
     [GRAPH_AUTO_ERASE] = {"Auto erase",
@@ -22,20 +22,34 @@ static const struct {
                        {"Fits the cuts", "Fits all moves and the tool",
                         "Fits the maximum and minimum", "Keeps the scale and the centre"}},
     [GRAPH_SCALE] = {"Scale", {"At 1 the picture is 152 mm wide"}},
+    [GRAPH_STOCK] = {"Stock",
+                     {"Neither drawn nor watched", "Drawn, with a warning for a rapid through it"}},
+    [GRAPH_BAR_RADIUS] = {"Bar X", {"Its outside. 0: a guess from the cuts"}},
+    [GRAPH_BAR_BORE_RADIUS] = {"Bar bore X", {"0 for a solid bar"}},
+    [GRAPH_BAR_LENGTH] = {"Bar length", {"From its face. 0: a guess from the cuts"}},
+    [GRAPH_BAR_FACE] = {"Bar face Z", {"Counts once Bar X is given"}},
 };
 
 static enum axis axis_of(enum graph_setting setting)
 {
+    if (setting > GRAPH_STOCK)
+        return setting < GRAPH_BAR_LENGTH ? AXIS_X : AXIS_Z;
     return (enum axis)((setting - GRAPH_CENTRE) % SPOT_AXES);
 }
 
-/* Those of an axis that is not in use are left out. */
+static bool is_listed(const struct data *data, enum graph_setting setting)
+{
+    if (setting >= GRAPH_STOCK)
+        return data->control->kind == MACHINE_LATHE;
+    return setting < GRAPH_CENTRE || data_axes(data) & AXIS_BIT(axis_of(setting));
+}
+
 static int list_settings(const struct panel *panel, enum graph_setting list[GRAPH_SETTING_COUNT])
 {
     int count = 0;
 
     for (enum graph_setting i = 0; i < GRAPH_SETTING_COUNT; i++)
-        if (i < GRAPH_CENTRE || data_axes(panel_data(panel)) & AXIS_BIT(axis_of(i)))
+        if (is_listed(panel_data(panel), i))
             list[count++] = i;
     return count;
 }
@@ -43,7 +57,7 @@ static int list_settings(const struct panel *panel, enum graph_setting list[GRAP
 /* What 1 on the page is as it is stored. */
 static double unit_of(const struct panel *panel, enum graph_setting setting)
 {
-    if (setting < GRAPH_CENTRE)
+    if (setting < GRAPH_CENTRE || setting == GRAPH_STOCK)
         return 1;
     return readout_unit_mm(panel, axis_of(setting)) /
            data_axis_scale(panel_data(panel), axis_of(setting));
@@ -52,11 +66,12 @@ static double unit_of(const struct panel *panel, enum graph_setting setting)
 static const char *note_of(const struct panel *panel, const struct graph *graph,
                            enum graph_setting setting)
 {
-    if (setting >= GRAPH_CENTRE)
+    if (!rows[setting].label)
         return "";
     if (setting == GRAPH_VIEW)
         return graph_view(panel, graph)->name;
-    return rows[setting].choices[setting == GRAPH_SCALE ? 0 : (int)graph->setting[setting]];
+    return rows[setting]
+        .choices[graph_range(panel, setting).whole ? (int)graph->setting[setting] : 0];
 }
 
 static void draw_row(struct panel *panel, const struct graph *graph, struct canvas *canvas,
@@ -65,7 +80,7 @@ static void draw_row(struct panel *panel, const struct graph *graph, struct canv
     static const char *const lengths[] = {"Centre", "Maximum", "Minimum"};
     int note_x = row.x + LABEL_WIDTH + VALUE_WIDTH + 2;
 
-    if (setting < GRAPH_CENTRE)
+    if (rows[setting].label)
         canvas_text(canvas, row.x, row.y, LABEL_WIDTH, STYLE_LABEL, rows[setting].label);
     else
         canvas_print(canvas, row.x, row.y, LABEL_WIDTH, STYLE_LABEL, "%s %c",
@@ -107,7 +122,7 @@ static void enter(struct panel *panel, struct graph *graph, enum graph_setting s
         return;
     }
     graph->setting[setting] = word.number * unit;
-    if (setting >= GRAPH_SCALE)
+    if (setting >= GRAPH_SCALE && setting < GRAPH_STOCK)
         graph->setting[GRAPH_FRAMING] = setting >= GRAPH_MAX ? FRAMING_LIMITS : FRAMING_FIXED;
     panel_set_entry(panel, "");
     graph_save(panel, graph);
@@ -137,8 +152,10 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
 
 static const char *hint(struct panel *panel, void *memory)
 {
-    (void)panel;
-    return ((struct graph *)memory)->grid.cursor < GRAPH_SCALE
+    enum graph_setting list[GRAPH_SETTING_COUNT] = {0};
+
+    list_settings(panel, list);
+    return graph_range(panel, list[((struct graph *)memory)->grid.cursor]).whole
                ? "{left} and {right} choose, or type the number and press {enter}"
                : "Type a number and press {enter}";
 }

@@ -54,6 +54,7 @@ TEST(graph, the_path_is_drawn_in_braille_or_in_ascii)
     for (const struct control *const *control = controls; *control; control++) {
         struct bench *bench = showing(*control, "O1\n" SHAPE "\n");
 
+        graph_of(bench)->setting[GRAPH_STOCK] = 0;
         OPERATOR_AWAIT(bench, "Path complete");
         EXPECT_CONTAINS(operator_row(bench, "F1 HELP"), "F9 GRAPH");
         CU_ASSERT(ink(bench, NULL).height >= 14);
@@ -130,7 +131,9 @@ TEST(graph, settings_are_checked_and_kept)
         EXPECT_CONTAINS(operator_screen(bench), "No program is");
         operator_type(bench, "{graph}9{enter}");
         EXPECT_CONTAINS(operator_screen(bench), "Type a whole number from 0 to");
-        operator_type(bench, "{cancel}1{enter}{down}{right}{end}-40{enter}");
+        operator_type(bench, "{cancel}1{enter}{down}{right}{end}");
+        operator_type(bench, (*control)->kind == MACHINE_LATHE ? "{up}{up}{up}{up}{up}" : "");
+        operator_type(bench, "-40{enter}");
         db_remember(bench->db, "graph.erase", "7x");
         operator_close(bench);
 
@@ -211,4 +214,44 @@ TEST(graph, any_stroke_at_any_zoom_stays_within_the_picture)
     }
     plot_free(&plot);
     trail_clear(&path);
+}
+
+TEST(graph, a_lathe_shows_the_bar_as_the_tool_leaves_it)
+{
+    struct bench *bench =
+        showing(control_find("c1000t"), "O1\nG50 X12 Z1\nG90 X8 Z-6 F1500\nG0 X8.2\nZ-5\nM30\n");
+    const struct stock *stock = &graph_of(bench)->turning.now;
+
+    OPERATOR_AWAIT(bench, "Bar 9 x 11, a guess");
+    CU_ASSERT(!strstr(operator_screen(bench), "a rapid goes"));
+    CU_ASSERT(stock_holds(stock, (struct spot){{4.3F, 0, -3}}));
+    bench->canvas.lacks_braille = true;
+    CU_ASSERT(ink(bench, "=").width > 20);
+    operator_type(bench, "{mode-auto}{cycle-start}");
+    operator_await_rest(bench);
+    operator_screen(bench);
+    CU_ASSERT(!stock_holds(stock, (struct spot){{4.3F, 0, -3}}));
+    CU_ASSERT(stock_holds(stock, (struct spot){{3.8F, 0, -3}}));
+    operator_type(bench, "r");
+    operator_screen(bench);
+    CU_ASSERT(stock_holds(stock, (struct spot){{4.3F, 0, -3}}));
+    operator_close(bench);
+}
+
+TEST(graph, a_rapid_through_the_given_bar_is_named)
+{
+    struct bench *bench =
+        showing(control_find("c1000t"), "O1\nG50 X30 Z1\nG90 X8 Z-6 F900\nG0 X20\nZ-9\nM30\n");
+
+    OPERATOR_AWAIT(bench, "a guess");
+    CU_ASSERT(!strstr(operator_screen(bench), "a rapid goes"));
+    operator_type(bench, "{graph}");
+    for (int row = 0; row < 12; row++)
+        operator_type(bench, "{down}");
+    operator_type(bench, "21{enter}{graph}");
+    OPERATOR_AWAIT(bench, "5: a rapid goes through the stock");
+    EXPECT_CONTAINS(operator_screen(bench), " Bar 21 x 11 ");
+    operator_type(bench, "{graph}{up}{left}{graph}");
+    CU_ASSERT(!strstr(operator_screen(bench), "Bar 21"));
+    operator_close(bench);
 }
