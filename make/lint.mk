@@ -17,7 +17,7 @@ lint-includes:
 	@sh make/check-includes.sh
 
 lint-shell:
-	@shellcheck .ci/run $(wildcard make/*.sh)
+	@shellcheck .ci/run packaging/completion.bash $(wildcard make/*.sh)
 
 # From within man/, where mandoc finds the pages that these refer to.
 lint-manual:
