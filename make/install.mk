@@ -15,4 +15,4 @@ deb:
 
 test-install:
 	@$(PACKAGES) install build deb install
-	@MAKE='$(MAKE) $(SUBMAKE) $(JOBS) --silent' sh make/test-install.sh
+	@CLONE_MAKE='$(MAKE) $(SUBMAKE) $(JOBS) --silent' sh make/test-install.sh

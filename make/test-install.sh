@@ -25,7 +25,7 @@ expect() {
 }
 
 make_in_clone() {
-    ${MAKE:-make} -C "$work/clone" BUILD=build DESTDIR= "$@" >/dev/null
+    ${CLONE_MAKE:-make} -C "$work/clone" BUILD=build DESTDIR= "$@" >/dev/null
 }
 
 stages_and_uninstalls() {
