@@ -365,6 +365,8 @@ static enum db_status read_lines(struct backup *backup, struct db *db, FILE *str
     }
     free(line);
     free(reader.keys);
+    if (ferror(stream) && errno == EILSEQ)
+        return db_fail(db, DB_REFUSED, "%s: it starts as UTF-16 but is damaged", name);
     if (ferror(stream) || (!fault && !feof(stream)))
         return db_fail(db, DB_FAILED, "%s: %s", name, strerror(errno));
     if (!fault && !reader.ended)
