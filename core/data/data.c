@@ -42,6 +42,7 @@ void data_init(struct data *data, const struct control *control)
 
     memset(data, 0, sizeof *data);
     data->control = control;
+    slot_find_starts(control, data->first_slot);
     for (size_t slot = 0; slot < DATA_SLOTS && slot_datum(control, slot, &datum); slot++)
         data->value[slot] = data_factory(control, datum);
     for (int setting = 0; setting < SETTING_COUNT; setting++)
@@ -57,7 +58,7 @@ static double value_in(const struct data *data, struct datum datum, int slot)
 
 double data_get(const struct data *data, struct datum datum)
 {
-    int slot = slot_of(data->control, data_resolve(data->control, datum));
+    int slot = slot_from(data->control, data->first_slot, data_resolve(data->control, datum));
 
     return slot < 0 ? NAN : value_in(data, datum, slot);
 }
@@ -69,7 +70,7 @@ static enum data_verdict store(struct data *data, struct datum datum, double val
 
     if (verdict != DATA_OK)
         return verdict;
-    int slot = slot_of(data->control, datum);
+    int slot = slot_from(data->control, data->first_slot, datum);
     double old = value_in(data, datum, slot);
 
     if (value == old || (isnan(value) && isnan(old)))
@@ -142,8 +143,9 @@ enum data_verdict data_set_setting(struct data *data, int setting, double value)
 axis_mask data_axes(const struct data *data)
 {
     axis_mask axes = data->control->shape->axes;
+    int count = (int)data_setting(data, SETTING_AXIS_COUNT);
 
-    for (int axis = 0; axis < AXIS_MAX && axis < data_setting(data, SETTING_AXIS_COUNT); axis++)
+    for (int axis = 0; axis < AXIS_MAX && axis < count; axis++)
         axes |= AXIS_BIT(axis);
     return axes;
 }

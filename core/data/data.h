@@ -18,6 +18,8 @@ enum datum_kind {
     DATUM_PITCH,     /* field: enum axis; number: the row of its pitch table */
 };
 
+enum { DATUM_KIND_COUNT = DATUM_PITCH + 1 };
+
 enum life_field {
     LIFE_TOOL,       /* its T code; 0 for a place that is not used */
     LIFE_LIMIT,      /* its life */
@@ -78,6 +80,7 @@ enum {
 /* Holds no pointer into itself, so it may be copied. */
 struct data {
     const struct control *control;
+    uint16_t first_slot[DATUM_KIND_COUNT];
     bool on_real_board; /* whose pulses take time; only the board's own copy says so */
     double setting[SETTING_COUNT];
     double value[DATA_SLOTS];
@@ -117,9 +120,15 @@ static inline double data_setting(const struct data *data, int setting)
     return data->setting[setting];
 }
 
+/* By its bits, since a board compares doubles in software. The shift drops the sign. */
 static inline bool data_flag(const struct data *data, int setting)
 {
-    return data->setting[setting] != 0;
+    union {
+        double value;
+        uint64_t bits;
+    } both = {data->setting[setting]};
+
+    return both.bits << 1 != 0;
 }
 
 /* What a setting is on a control that does not bind it. */

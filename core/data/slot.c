@@ -9,7 +9,7 @@ struct run {
 
 enum { OFFSET_FIELDS = 2 * OFFSET_WEAR };
 
-static const uint8_t fields_of_kind[] = {
+static const uint8_t fields_of_kind[DATUM_KIND_COUNT] = {
     [DATUM_PARAMETER] = BANK_COUNT,
     [DATUM_OFFSET] = OFFSET_FIELDS,
     [DATUM_WORK] = AXIS_MAX,
@@ -90,21 +90,42 @@ static size_t number_in_run(const struct control *control, struct datum run, siz
     return run_of(control, run.kind, run.field).first + place;
 }
 
-int slot_of(const struct control *control, struct datum datum)
+static int slots_before(const struct control *control, unsigned kind, unsigned field)
 {
-    if (datum.kind >= COUNT_OF(fields_of_kind) || datum.field >= fields_of_kind[datum.kind])
+    int count = 0;
+
+    while (field-- > 0)
+        count += (int)run_of(control, kind, field).count;
+    return count;
+}
+
+void slot_find_starts(const struct control *control, uint16_t starts[DATUM_KIND_COUNT])
+{
+    starts[0] = 0;
+    for (unsigned kind = 0; kind + 1 < DATUM_KIND_COUNT; kind++)
+        starts[kind + 1] =
+            (uint16_t)(starts[kind] + slots_before(control, kind, fields_of_kind[kind]));
+}
+
+int slot_from(const struct control *control, const uint16_t starts[DATUM_KIND_COUNT],
+              struct datum datum)
+{
+    if (datum.kind >= DATUM_KIND_COUNT || datum.field >= fields_of_kind[datum.kind])
         return -1;
     int slot = place_in_run(control, datum);
 
     if (slot < 0)
         return -1;
-    for (unsigned kind = 0; kind <= datum.kind; kind++) {
-        unsigned fields = kind < datum.kind ? fields_of_kind[kind] : datum.field;
-
-        for (unsigned field = 0; field < fields; field++)
-            slot += (int)run_of(control, kind, field).count;
-    }
+    slot += starts[datum.kind] + slots_before(control, datum.kind, datum.field);
     return slot < DATA_SLOTS + (datum.kind == DATUM_PITCH ? PITCH_SLOTS : 0) ? slot : -1;
+}
+
+int slot_of(const struct control *control, struct datum datum)
+{
+    uint16_t starts[DATUM_KIND_COUNT];
+
+    slot_find_starts(control, starts);
+    return slot_from(control, starts, datum);
 }
 
 bool slot_datum(const struct control *control, size_t slot, struct datum *datum)
