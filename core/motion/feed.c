@@ -7,26 +7,27 @@ void feed_place(struct feed *feed, const struct point *position)
     *feed = (struct feed){.shape.to = *position, .part = FEED_DONE};
 }
 
+static double part_length(const struct feed *feed, int part)
+{
+    return feed->part_end[part] - feed->part_end[part - 1];
+}
+
 void feed_begin(struct feed *feed, const struct motion_block *block)
 {
     struct point from = feed->shape.to;
+    float head_length = (float)part_length(feed, FEED_TAIL); /* the last move's */
 
     shape_make(&feed->shape, &from, block);
     memcpy(feed->head_turn, feed->tail_turn, sizeof feed->head_turn);
     memcpy(feed->tail_turn, block->turn, sizeof feed->tail_turn);
-    feed->zones[FEED_HEAD] = block->head_length > 0 ? feed->zones[FEED_TAIL] : block->body;
+    feed->zones[FEED_HEAD] = head_length > 0 ? feed->zones[FEED_TAIL] : block->body;
     feed->zones[FEED_BODY] = block->body;
     feed->zones[FEED_TAIL] = block->corner;
-    feed->part_end[FEED_HEAD] = block->head_length;
+    feed->part_end[FEED_HEAD] = head_length;
     feed->part_end[FEED_BODY] = (double)block->length - block->tail_length;
     feed->part_end[FEED_TAIL] = block->length;
     feed->part = FEED_HEAD;
-    feed->left = block->head_length;
-}
-
-static double part_length(const struct feed *feed, int part)
-{
-    return feed->part_end[part] - feed->part_end[part - 1];
+    feed->left = head_length;
 }
 
 bool feed_advance(struct feed *feed, float target, float exit2)

@@ -46,8 +46,6 @@ static void close_move(struct plan *plan, size_t end, const struct shape *next,
 
         plan->head = corner_make(block, &plan->shape, plan->head, next, limits);
         plan->ready_length += block->length;
-        if (next)
-            queue_at(queue, end)->head_length = block->tail_length;
     }
     plan->open = false;
     queue->ready = end;
@@ -171,12 +169,19 @@ void plan_pop(struct plan *plan)
         plan->ready_length = 0;
 }
 
+/* The highest speed, squared, at which a move may leave the corner that leads into it. */
+static float body_entry2(const struct motion_block *block, float head_length)
+{
+    return ramp_entry2(&block->body, greater(block->length - head_length - block->tail_length, 0),
+                       ramp_entry2(&block->corner, block->tail_length, block->exit2));
+}
+
 /* From the last ready block, which ends at rest, back to where nothing changes any more. */
 static void find_exit_speeds(struct plan *plan, const struct pace *pace)
 {
     struct queue *queue = &plan->queue;
-    float next_body2 = 0; /* of the move after this one: where its body starts, */
-    float next_feed2 = 0; /* and its feed. 0 if there is a stop between the two */
+    const struct motion_block *next = NULL; /* the move after this one, */
+    float next_feed2 = 0;                   /* and its feed. 0 if there is a stop between the two */
 
     for (size_t i = queue->ready; i-- > 0;) {
         struct motion_block *block = queue_at(queue, i);
@@ -188,15 +193,14 @@ static void find_exit_speeds(struct plan *plan, const struct pace *pace)
             continue;
 
         float feed = pace_speed(pace, block);
-        float body_length = block->length - block->head_length - block->tail_length;
+        float next_body2 = next ? body_entry2(next, block->tail_length) : 0;
         float exit2 =
             lesser(next_feed2, ramp_entry2(&block->corner, block->tail_length, next_body2));
 
         if (i < queue->planned && !plan->stale && exit2 == block->exit2)
             break;
         block->exit2 = exit2;
-        next_body2 = ramp_entry2(&block->body, greater(body_length, 0),
-                                 ramp_entry2(&block->corner, block->tail_length, exit2));
+        next = block;
         next_feed2 = feed * feed;
     }
     queue->planned = queue->ready;

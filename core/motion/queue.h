@@ -22,8 +22,8 @@ struct motion_block {
     struct mark mark;
     float feed;   /* along the path: mm/s, or mm/rev. A rapid's full rate */
     float length; /* 0 for an op that goes nowhere */
-    /* The corners at its ends are rounded over these lengths of it. */
-    float head_length, tail_length;
+    /* The corner at its end is rounded over this length of it, and as much of the next move. */
+    float tail_length;
     float turn[AXIS_MAX];     /* the change of direction at its end */
     struct zone body, corner; /* the corner reaches into the next move */
     float exit2;
