@@ -5,6 +5,8 @@
 #include "core/interp/seek.h"
 #include "core/path/corner.h"
 
+#include <string.h>
+
 struct curve profile_curve(const struct profile *profile, int index)
 {
     const struct profile_element *element = &profile->element[index];
@@ -218,6 +220,7 @@ static bool first_found(struct interp *interp, const struct seek_result *result)
 
 static bool begin(struct interp *interp, bool roughs, bool (*then)(struct interp *interp))
 {
+    struct contour *contour = &interp->contour;
     uint32_t first_label = word_whole(interp, 'P');
 
     if (interp->place.program == PROGRAM_MDI)
@@ -226,23 +229,23 @@ static bool begin(struct interp *interp, bool roughs, bool (*then)(struct interp
         return fail(interp, FAULT_PROFILE_NO_NUMBERS);
     if (cycle_m_taking_p(interp))
         return fail_number(interp, FAULT_PROFILE_END_LEAVES, 'M', cycle_m_taking_p(interp));
-    interp->contour = (struct contour){
-        .last_label = word_whole(interp, 'Q'),
-        .keep_elements = roughs,
-        .then = then,
-        .place = interp->place,
-        .next = interp->next,
-        .tail = interp->tail,
-        .modes = interp->modes,
-        .cycle = interp->acting,
-        .motion = interp->motion,
-        .feed = interp->feed,
-        .sequence = interp->sequence,
-        .block_count = interp->block_count,
-        .restartable = interp->restartable,
-        .here = interp->here,
-        .machine = interp->machine,
-    };
+    /* In place: a copy would take a kilobyte of the stack. */
+    memset(contour, 0, sizeof *contour);
+    contour->last_label = word_whole(interp, 'Q');
+    contour->keep_elements = roughs;
+    contour->then = then;
+    contour->place = interp->place;
+    contour->next = interp->next;
+    contour->tail = interp->tail;
+    contour->modes = interp->modes;
+    contour->cycle = interp->acting;
+    contour->motion = interp->motion;
+    contour->feed = interp->feed;
+    contour->sequence = interp->sequence;
+    contour->block_count = interp->block_count;
+    contour->restartable = interp->restartable;
+    contour->here = interp->here;
+    contour->machine = interp->machine;
     interp->profile.start = vec_of_point(&interp->here, PLANE_ZX);
     interp->profile.count = 0;
     seek_start(interp,

@@ -39,18 +39,48 @@ double outline_end(const struct interp *interp)
     return 2 * interp->profile.count;
 }
 
+static struct vec extreme_of(const struct curve *arc, int side)
+{
+    return (struct vec){arc->centre.u, arc->centre.v + side * curve_radius(arc)};
+}
+
+/* A search may look at every piece in one step of work, and a board's doubles are too slow for
+ * that. So it goes by whole numbers of 10 nm, which reach 20 m. Heights one apart are one height.
+ */
+static int32_t height_of(const struct interp *interp, double v)
+{
+    double above_start = v - outline_element(interp, 0).from.v;
+
+    return (int32_t)round(fmax(-2e9, fmin(2e9, above_start * 1e5)));
+}
+
+void outline_divide(struct interp *interp, int index)
+{
+    struct roughing *job = &interp->work.roughing;
+    struct curve element = outline_element(interp, index);
+    struct vec split = element.to;
+
+    job->split[index] = 0;
+    for (int side = -1; element.turn && side <= 1; side += 2) {
+        struct vec extreme = extreme_of(&element, side);
+
+        if (curve_angle_to(&element, extreme) < curve_sweep(&element) &&
+            vec_distance(extreme, element.from) > 1e-3 &&
+            vec_distance(extreme, element.to) > 1e-3) {
+            job->split[index] = (int8_t)side;
+            split = extreme;
+        }
+    }
+    job->height[2 * index + 1] = height_of(interp, split.v);
+    job->height[2 * index + 2] = height_of(interp, element.to.v);
+}
+
 static struct curve piece_of(const struct interp *interp, int number)
 {
     struct curve piece = outline_element(interp, number / 2);
-    struct vec split = piece.to;
+    int side = (int)interp->work.roughing.split[number / 2];
+    struct vec split = side ? extreme_of(&piece, side) : piece.to;
 
-    for (int side = -1; piece.turn && side <= 1; side += 2) {
-        struct vec extreme = {piece.centre.u, piece.centre.v + side * curve_radius(&piece)};
-
-        if (curve_angle_to(&piece, extreme) < curve_sweep(&piece) &&
-            vec_distance(extreme, piece.from) > 1e-3 && vec_distance(extreme, piece.to) > 1e-3)
-            split = extreme;
-    }
     if (number % 2)
         piece.from = split;
     else
@@ -71,48 +101,50 @@ struct vec outline_point(const struct interp *interp, double place)
 }
 
 /* The place at which a piece, whose ends lie either side of `level`, is that high. */
-static double place_at_level(const struct curve *piece, int number, double level)
+static double place_at_level(const struct interp *interp, int number, double level)
 {
-    double rise = piece->to.v - piece->from.v;
+    struct curve piece = piece_of(interp, number);
+    double rise = piece.to.v - piece.from.v;
 
-    if (fabs(level - piece->to.v) <= OUTLINE_SLACK_MM)
+    if (fabs(level - piece.to.v) <= OUTLINE_SLACK_MM)
         return number + 1;
-    if (fabs(level - piece->from.v) <= OUTLINE_SLACK_MM)
+    if (fabs(level - piece.from.v) <= OUTLINE_SLACK_MM)
         return number;
-    if (!piece->turn)
-        return number + fmin(1, fmax(0, (level - piece->from.v) / rise));
+    if (!piece.turn)
+        return number + fmin(1, fmax(0, (level - piece.from.v) / rise));
 
-    double radius = curve_radius(piece);
-    double height = level - piece->centre.v;
+    double radius = curve_radius(&piece);
+    double height = level - piece.centre.v;
     /* An arc to the left rises on the right of its centre. */
     double aside =
-        sqrt(fmax(0, radius * radius - height * height)) * (rise > 0 ? piece->turn : -piece->turn);
-    double along = curve_advance(piece, piece->from, (struct vec){piece->centre.u + aside, level});
+        sqrt(fmax(0, radius * radius - height * height)) * (rise > 0 ? piece.turn : -piece.turn);
+    double along = curve_advance(&piece, piece.from, (struct vec){piece.centre.u + aside, level});
 
     /* Half a turn may read as half a turn back. */
     if (along < -PI / 2 * radius)
         along += 2 * PI * radius;
-    return number + fmin(1, fmax(0, along / curve_length(piece)));
+    return number + fmin(1, fmax(0, along / curve_length(&piece)));
 }
 
 double outline_rise(const struct interp *interp, double from, double level)
 {
-    for (int number = (int)from; number < outline_end(interp); number++) {
-        struct curve piece = piece_of(interp, number);
+    const int32_t *height = interp->work.roughing.height;
+    int32_t nearly = height_of(interp, level) - 1;
 
-        if (piece.to.v >= level - OUTLINE_SLACK_MM && piece.to.v > piece.from.v)
-            return fmax(from, place_at_level(&piece, number, level));
-    }
+    for (int number = (int)from; number < 2 * interp->profile.count; number++)
+        if (height[number + 1] >= nearly && height[number + 1] > height[number])
+            return fmax(from, place_at_level(interp, number, level));
     return outline_end(interp);
 }
 
 double outline_fall(const struct interp *interp, double from, double level)
 {
-    for (int number = (int)from; number < outline_end(interp); number++) {
-        struct curve piece = piece_of(interp, number);
+    const int32_t *height = interp->work.roughing.height;
+    int32_t nearly = height_of(interp, level) - 1;
 
-        if (piece.to.v < level - OUTLINE_SLACK_MM && piece.from.v >= level - OUTLINE_SLACK_MM) {
-            double place = place_at_level(&piece, number, level);
+    for (int number = (int)from; number < 2 * interp->profile.count; number++) {
+        if (height[number + 1] < nearly && height[number] >= nearly) {
+            double place = place_at_level(interp, number, level);
 
             if (place >= from - 1e-9)
                 return place;
@@ -123,20 +155,22 @@ double outline_fall(const struct interp *interp, double from, double level)
 
 double outline_climb(const struct interp *interp, double from, double level, int direction)
 {
+    const int32_t *height = interp->work.roughing.height;
+    int32_t nearly = height_of(interp, level) - 1;
     double reached = from;
     int first = direction > 0 ? (int)from : (int)ceil(from) - 1;
 
-    for (int number = first; number >= 0 && number < outline_end(interp); number += direction) {
-        struct curve piece = piece_of(interp, number);
-        double near = direction > 0 ? piece.from.v : piece.to.v;
-        double far = direction > 0 ? piece.to.v : piece.from.v;
+    for (int number = first; number >= 0 && number < 2 * interp->profile.count;
+         number += direction) {
+        int32_t near = height[direction > 0 ? number : number + 1];
+        int32_t far = height[direction > 0 ? number + 1 : number];
 
-        if (far < near - OUTLINE_SLACK_MM)
+        if (far < near - 1)
             break;
-        if (far >= level - OUTLINE_SLACK_MM)
-            return place_at_level(&piece, number, level);
+        if (far >= nearly)
+            return place_at_level(interp, number, level);
         /* A land at the top of a ridge is left for the pass along the whole profile. */
-        if (far > near + OUTLINE_SLACK_MM)
+        if (far > near + 1)
             reached = direction > 0 ? number + 1 : number;
     }
     return reached;

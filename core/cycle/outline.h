@@ -15,6 +15,8 @@ struct vec outline_turned(const struct rough_frame *frame, struct vec work);
 struct point outline_to_point(const struct interp *interp, struct vec turned);
 
 struct curve outline_element(const struct interp *interp, int index);
+/* Once for each element, before any of the functions below. */
+void outline_divide(struct interp *interp, int index);
 double outline_end(const struct interp *interp);
 struct vec outline_point(const struct interp *interp, double place);
 

@@ -60,6 +60,24 @@ static bool check_element(struct interp *interp, int index, bool pockets)
     return true;
 }
 
+/* An element at a time: on a board, all at once would hold up the moves before the cycle. */
+static enum progress check_profile(struct interp *interp)
+{
+    struct roughing *job = &interp->work.roughing;
+
+    if (!check_element(interp, job->checked, job->pockets))
+        return PROGRESS_DONE;
+    outline_divide(interp, job->checked);
+    if (++job->checked < interp->profile.count)
+        return PROGRESS_MORE;
+    rough_rapid(interp, rough_start(interp));
+    if (job->pockets)
+        rough_with_pockets(interp);
+    else
+        rough_in_layers(interp);
+    return PROGRESS_DONE;
+}
+
 /* With pockets the first move need not go in at all; the profile's depth then says which way is in.
  */
 static double way_in(const struct profile *profile, const struct rough_frame *plain, bool pockets)
@@ -95,14 +113,8 @@ static bool start_roughing(struct interp *interp)
         return fail(interp, FAULT_PROFILE_NO_SHAPE);
     frame->up = inward < 0 ? 1 : -1;
     frame->along = along > 0 ? 1 : -1;
-    for (int i = 0; i < profile->count; i++)
-        if (!check_element(interp, i, pockets))
-            return false;
-    rough_rapid(interp, rough_start(interp));
-    if (pockets)
-        rough_with_pockets(interp);
-    else
-        rough_in_layers(interp);
+    interp->work.roughing.pockets = pockets;
+    interp->job = check_profile;
     return true;
 }
 

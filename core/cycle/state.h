@@ -65,12 +65,15 @@ struct roughing {
     struct rough_frame frame;
     struct vec allowance;
     double depth, lift;
-    bool check_both_axes;
+    bool check_both_axes, pockets;
     uint32_t level;            /* how many depths below the start */
     double span_from, span_to; /* places on the profile: see core/cycle/outline.h */
     double at, goal;           /* of a feed along the profile */
     double cut_to;             /* how far the search for spans has come */
     void (*then)(struct interp *interp);
+    int checked;               /* elements of the profile */
+    int8_t split[PROFILE_MAX]; /* 1 where an arc passes its highest point, -1 its lowest */
+    int32_t height[2 * PROFILE_MAX + 1]; /* of the ends of the pieces, above the start */
 };
 
 struct pattern {

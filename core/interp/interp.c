@@ -11,8 +11,9 @@
 
 #include <string.h>
 
-/* Blocks that give no op, such as macro statements, are taken this many at a call. */
-enum { PIECES_PER_CALL = 8 };
+/* Blocks that give no op, such as macro statements, are taken this many at a call. A board
+ * must be back in time for its next ticks. */
+enum { PIECES_PER_CALL = 2 };
 
 void interp_init(struct interp *interp, struct data *data, struct source source)
 {
