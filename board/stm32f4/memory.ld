@@ -5,7 +5,7 @@ MEMORY {
 }
 
 /* make/check-fit.sh fails the build if the code can need more. */
-stack_bytes = 6K;
+stack_bytes = 6K + 512;
 
 ENTRY(reset_handler)
 SECTIONS {

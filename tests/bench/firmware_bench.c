@@ -13,9 +13,10 @@
 #define BUDGET_MILLIONS 84
 
 #define AXIS_LIMITS(axis, speed, accel) \
-    "axis." axis ".speed=" speed, "axis." axis ".accel=" accel, "axis." axis ".jerk=10000000"
-#define LIMITS(speed, accel) \
-    AXIS_LIMITS("x", speed, accel), AXIS_LIMITS("y", speed, accel), AXIS_LIMITS("z", speed, accel)
+    "axis." axis ".speed=" speed, "axis." axis ".accel=" accel, "axis." axis ".jerk=100000000"
+#define LIMITS(speed, accel)                                        \
+    AXIS_LIMITS("x", speed, accel), AXIS_LIMITS("y", speed, accel), \
+        AXIS_LIMITS("z", speed, accel), AXIS_LIMITS("4", speed, accel)
 #define ON_THE_BENCH "board.bench=1", "link.timeout=0", "feed.max=30000"
 
 struct rates {
@@ -79,17 +80,16 @@ static struct rates measure(const char *const *settings, const char *text, uint6
         continue;
 
     struct status first = *session_status(session);
-    struct effort before = emulator_effort(&emulator);
+    double before = emulator_instructions(&emulator);
 
     while (next_status(session)->cycle_ms < first.cycle_ms + ms)
         continue;
 
-    struct effort after = emulator_effort(&emulator);
+    double after = emulator_instructions(&emulator);
     const struct status *last = session_status(session);
     double seconds = (double)(last->cycle_ms - first.cycle_ms) / 1000;
-    struct rates rates = {1000 * (after.instructions - before.instructions) /
-                              (after.ns - before.ns),
-                          (last->blocks - first.blocks) / seconds, INFINITY};
+    struct rates rates = {(after - before) / seconds / 1e6, (last->blocks - first.blocks) / seconds,
+                          INFINITY};
 
     for (enum axis axis = AXIS_X; axis <= AXIS_Z; axis++)
         rates.pulses =
@@ -99,14 +99,14 @@ static struct rates measure(const char *const *settings, const char *text, uint6
     return rates;
 }
 
-/* At seven times its feed, on slides that can follow, with pulses of 0.01 mm. */
+/* At a feed far above its own, on slides that can follow, with pulses of 0.01 mm. */
 BENCH(firmware_blocks)
 {
     const char *const settings[] = {ON_THE_BENCH,   LIMITS("30000", "50000"), "param.165=10",
                                     "param.166=10", "param.167=10",           NULL};
     char *text = NULL;
 
-    workload_surface("fast-surface.nc", 10000, 21000);
+    workload_surface("fast-surface.nc", 10000, 23000);
 
     FILE *file = bench_open("fast-surface.nc", "r");
 

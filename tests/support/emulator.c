@@ -65,18 +65,9 @@ void emulator_start(struct emulator *emulator, const char *chip, const char *log
         err(2, "%s", emulator->board);
 }
 
-/* QEMU's TIM5 counts nanoseconds, whether it has been started or not. */
-struct effort emulator_effort(struct emulator *emulator)
+double emulator_instructions(struct emulator *emulator)
 {
-    static const char read_timer[] =
-        "human-monitor-command\",\"arguments\":{\"command-line\":\"xp /1wx 0x40000c24\"},\"id\":\"";
-    struct effort effort;
-
-    ask(emulator, "stop", "STOP");
-    effort.instructions = strtod(ask(emulator, "query-replay", "\"icount\":"), NULL);
-    effort.ns = (uint32_t)strtoul(ask(emulator, read_timer, "40000c24: "), NULL, 16);
-    ask(emulator, "cont", "RESUME");
-    return effort;
+    return strtod(ask(emulator, "query-replay", "\"icount\":"), NULL);
 }
 
 void emulator_stop(struct emulator *emulator)

@@ -3,7 +3,6 @@
 #ifndef TESTS_SUPPORT_EMULATOR_H
 #define TESTS_SUPPORT_EMULATOR_H
 
-#include <stdint.h>
 #include <stdio.h>
 #include <sys/types.h>
 
@@ -20,12 +19,7 @@ void emulator_start(struct emulator *emulator, const char *chip, const char *log
 void emulator_stop(struct emulator *emulator);
 
 /* So far. The firmware sleeps when it has nothing to do. */
-struct effort {
-    double instructions;
-    uint32_t ns; /* of its own time; it wraps */
-};
-
-struct effort emulator_effort(struct emulator *emulator);
+double emulator_instructions(struct emulator *emulator);
 
 /* The settings that a board with nothing wired, and a clock of its own, needs. */
 #define EMULATOR_SETTINGS "--set", "board.bench=1", "--set", "link.timeout=0"
