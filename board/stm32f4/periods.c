@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-enum { RING = 8, ALL_AXES = (1 << AXIS_MAX) - 1 };
+enum { RING = 16, ALL_AXES = (1 << AXIS_MAX) - 1 };
 _Static_assert(RING >= PERIODS_LAG + 2, "the period being played must not be overwritten");
 
 static struct {

@@ -8,7 +8,7 @@
 #include "board/stm32f4/timers.h"
 #include "board/train.h"
 
-enum { PERIODS_LAG = 6 };
+enum { PERIODS_LAG = 12 };
 _Static_assert((int)PERIODS_LAG <= (int)LAG_MS_MAX, "the core must allow for it");
 
 struct sample {

@@ -8,7 +8,7 @@
 typedef uint64_t signal_mask;
 #define SIGNAL_BIT(signal) ((signal_mask)1 << (signal))
 
-enum { GEAR_COUNT = 4, LAG_MS_MAX = 8 };
+enum { GEAR_COUNT = 4, LAG_MS_MAX = 12 };
 
 /* 1 means what the name says, whichever way the contact is wired. The chuck's inputs and outputs
  * are named for an inner chuck; an outer one swaps them. */

@@ -9,6 +9,7 @@
 #define GENTLE_RADIANS (PI / 8)
 /* After three right angles a wall may belong to another lap, which is meant to be cut away. */
 #define LAP_RADIANS (3 * PI / 2 - 0.01)
+#define ROUGH_MARGIN 1.01F
 
 void neck_forget(struct neck *neck)
 {
@@ -35,15 +36,43 @@ static bool is_gentle(const struct neck_piece *a, const struct neck_piece *b)
     return fabsf(a->heading - b->heading) + fabsf(a->bend) + fabsf(b->bend) < (float)GENTLE_RADIANS;
 }
 
+static float rough_length(struct vec a)
+{
+    return sqrtf((float)a.u * (float)a.u + (float)a.v * (float)a.v);
+}
+
+/* This test and the next are quick, and err toward false. The exact ones take a board a millisecond
+ * for a pair of arcs. */
+static bool are_apart(const struct neck_piece *a, const struct neck_piece *b, double gap)
+{
+    struct vec twice =
+        vec_subtract(vec_add(a->curve.from, a->curve.to), vec_add(b->curve.from, b->curve.to));
+
+    return rough_length(twice) / 2 > ROUGH_MARGIN * (a->reach + b->reach + (float)gap);
+}
+
+static bool clears_circle(const struct curve *arc, struct vec at, double gap)
+{
+    float out = rough_length(vec_subtract(at, arc->centre));
+    float start = rough_length(vec_subtract(arc->from, arc->centre));
+    float end = rough_length(vec_subtract(arc->to, arc->centre));
+
+    return fabsf(out - start) - fabsf(end - start) - 1e-6F * (out + start) > (float)gap;
+}
+
 static bool gouges(const struct neck_piece *track, const struct neck_piece *wall, double radius)
 {
-    if (track->kind != PIECE_TRACK || wall->kind != PIECE_WALL || is_gentle(track, wall))
+    if (track->kind != PIECE_TRACK || wall->kind != PIECE_WALL || is_gentle(track, wall) ||
+        are_apart(track, wall, radius))
         return false;
 
     struct vec at[APPROACHES_MAX];
     int count = interference_approaches(&track->curve, &wall->curve, at);
 
     for (int i = 0; i < count; i++) {
+        if (wall->curve.turn && clears_circle(&wall->curve, at[i], radius - GOUGE_MM))
+            continue;
+
         struct vec on_wall = curve_nearest(&wall->curve, at[i]);
 
         if (vec_distance(at[i], on_wall) < radius - GOUGE_MM &&
@@ -67,7 +96,8 @@ static bool touch(const struct curve *earlier, const struct curve *later, bool i
 
 static bool touches_earlier_move(struct neck *neck, int age)
 {
-    const struct curve *move = &piece_at(neck, age)->curve;
+    const struct neck_piece *piece = piece_at(neck, age);
+    const struct curve *move = &piece->curve;
     bool in_a_row = true;
 
     if (move->turn && vec_distance(move->from, move->to) < NO_WAY_MM)
@@ -77,7 +107,7 @@ static bool touches_earlier_move(struct neck *neck, int age)
 
         if (earlier->kind == PIECE_TRACK)
             continue;
-        if (touch(&earlier->curve, move, in_a_row))
+        if (!are_apart(earlier, piece, GOUGE_MM) && touch(&earlier->curve, move, in_a_row))
             return true;
         in_a_row = false;
     }
@@ -93,6 +123,17 @@ static bool meets_itself(struct neck *neck)
     return false;
 }
 
+static float longest(const struct curve *curve, float bend)
+{
+    if (!curve->turn)
+        return rough_length(vec_subtract(curve->to, curve->from));
+
+    float start = rough_length(vec_subtract(curve->from, curve->centre));
+    float growth = fabsf(rough_length(vec_subtract(curve->to, curve->centre)) - start);
+
+    return (start + growth) * fabsf(bend) + growth;
+}
+
 static bool admit(struct neck *neck, enum piece_kind kind, const struct curve *curve,
                   double heading, double radius)
 {
@@ -102,10 +143,10 @@ static bool admit(struct neck *neck, enum piece_kind kind, const struct curve *c
         neck->count++;
 
     struct neck_piece *piece = piece_at(neck, neck->count - 1);
+    float bend = curve->turn ? (float)(curve->turn * curve_sweep(curve)) : 0;
 
-    *piece = (struct neck_piece){*curve, (float)heading,
-                                 curve->turn ? (float)(curve->turn * curve_sweep(curve)) : 0,
-                                 (uint8_t)kind};
+    *piece =
+        (struct neck_piece){*curve, (float)heading, bend, longest(curve, bend) / 2, (uint8_t)kind};
     if (kind != PIECE_TRACK)
         neck->last_move = (uint8_t)(piece - neck->piece);
     for (int age = 0; age < neck->count - 1; age++) {

@@ -17,6 +17,7 @@ struct neck_piece {
     struct curve curve;
     float heading; /* at its start, in radians; it counts whole turns along the contour */
     float bend;    /* how much that grows up to its end */
+    float reach;   /* no point of it is farther from the middle of its chord */
     uint8_t kind;
 };
 

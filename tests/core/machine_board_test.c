@@ -28,12 +28,12 @@ static double groove_mm(uint8_t lag_ms)
 
 TEST(machine_board, a_lag_does_not_move_the_groove_of_a_thread)
 {
-    EXPECT_NEAR(groove_mm(6), groove_mm(0), 0.005);
+    EXPECT_NEAR(groove_mm(LAG_MS_MAX), groove_mm(0), 0.005);
 }
 
 TEST(machine_board, a_probe_touches_where_the_slide_really_is)
 {
-    struct lathe *lathe = lagging(6, "O1\nG98 G31 W-20. F600\nM30\n");
+    struct lathe *lathe = lagging(LAG_MS_MAX, "O1\nG98 G31 W-20. F600\nM30\n");
 
     lathe_wait(lathe, 1000);
 
