@@ -375,6 +375,7 @@ static const struct alarm_entry entries[] = {
     {"SW31", "The spindle did not report that it is at speed"},
     {"SW32", "Spindle clamp and spindle rotation at the same time"},
     {"SW33", "Spindle start under position control"},
+    {"SW50", "The board could not send its pulses in time"},
 };
 
 const struct alarm_list c1000t_alarm_list = {entries, COUNT_OF(entries)};

@@ -106,6 +106,7 @@ static const struct alarm_entry entries[] = {
     {"SW23", "An axis is on a limit switch"},
     {"SW24", "A move or G28 before homing"},
     {"SW35", "Spindle drive fault"},
+    {"SW50", "The board could not send its pulses in time"},
 };
 
 const struct alarm_list iso_mill_alarm_list = {entries, COUNT_OF(entries)};

@@ -154,6 +154,7 @@ static const struct alarm_entry entries[] = {
     {"SW34", "The gear did not report that it is engaged"},
     {"SW35", "Spindle drive fault"},
     {"SW40", "Program number is protected"},
+    {"SW50", "The board could not send its pulses in time"},
 };
 
 const struct alarm_list k1000t_alarm_list = {entries, COUNT_OF(entries)};

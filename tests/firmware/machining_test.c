@@ -149,17 +149,20 @@ TEST(firmware, mills_a_macro_on_the_simulators_pulses)
 TEST(firmware, a_long_profile_of_arcs_never_leaves_the_drives_without_pulses)
 {
     char text[8192];
-    int length = sprintf(text, "O1\nG50 X14. Z3.\nG98 T0101\nM03 S600\nG00 X12. Z1.\nG71 U1.5 R0.1\n"
-                               "G71 P10 Q20 U0.1 W0 F6000\nN10 G00 X10. W0\nG01 Z0 F4000\n");
+    int length =
+        sprintf(text, "O1\nG50 X14. Z3.\nG98 T0101\nM03 S600\nG00 X12. Z1.\nG71 U1.5 R0.1\n"
+                      "G71 P10 Q20 U0.1 W0 F6000\nN10 G00 X10. W0\nG01 Z0 F4000\n");
     struct emulator emulator;
 
     for (int i = 1; i <= 150; i++)
         length += sprintf(text + length, "G0%d Z%.2f R1.\n", 2 + i % 2, -0.2 * i);
-    sprintf(text + length, "G01 W-1.\nN20 G01 X12.\nG42 G00 X12. Z1.5\nG70 P10 Q20\nG40 G00 X13. Z2.\nM30\n");
+    sprintf(text + length,
+            "G01 W-1.\nN20 G01 X12.\nG42 G00 X12. Z1.5\nG70 P10 Q20\nG40 G00 X13. Z2.\nM30\n");
     emulator_start(&emulator, "stm32f405", NULL);
 
-    struct outcome real = SWARF("--set", "switch.extended=1", "--set", "offset.1.r=0.4", "--set", "offset.1.t=3",
-        EMULATOR_SETTINGS, "--db", scratch_path("arcs.db"), "--board", emulator.board, "run", scratch_file("arcs.nc", text));
+    struct outcome real = SWARF("--set", "switch.extended=1", "--set", "offset.1.r=0.4", "--set",
+                                "offset.1.t=3", EMULATOR_SETTINGS, "--db", scratch_path("arcs.db"),
+                                "--board", emulator.board, "run", scratch_file("arcs.nc", text));
 
     emulator_stop(&emulator);
     EXPECT_TEXT(real.err, "");

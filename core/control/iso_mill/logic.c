@@ -17,6 +17,7 @@ static const struct binding bindings[] = {
 static const struct alarm_number alarms[] = {
     SW_ALARM(HOMING_FAILED, 20),
     SW_ALARM(RUN_BEFORE_HOMING, 24),
+    SW_ALARM(PULSES_FAILED, 50),
     SW_ALARM(G28_BEFORE_HOMING, 24),
     SW_ALARM(NO_PROGRAM_ZERO, 21),
     SW_ALARM(DRIVE_ALARM, 22),

@@ -118,6 +118,7 @@ static const struct alarm_number alarms[] = {
     ALARM(NO_PROGRAM_ZERO, 90),
     SW_ALARM(HOMING_FAILED, 20),
     SW_ALARM(RUN_BEFORE_HOMING, 24),
+    SW_ALARM(PULSES_FAILED, 50),
     SW_ALARM(G28_BEFORE_HOMING, 24),
 };
 
