@@ -164,9 +164,9 @@ void pins_to_inputs(struct levels levels, enum machine_kind kind, struct machine
     inputs->switches = on & (STATION(1) - 1);
     /* Two sensors at once tell nothing. */
     inputs->station = 0;
-    for (uint8_t station = 1; station <= STATIONS; station++)
+    for (int station = 1; station <= STATIONS; station++)
         if (on - inputs->switches == STATION(station))
-            inputs->station = station;
+            inputs->station = (uint8_t)station;
 }
 
 struct levels pins_of_relays(signal_mask relays, enum machine_kind kind)
