@@ -137,6 +137,8 @@ unsigned session_poll(struct session *session)
         news |= SESSION_NEWS_ERROR;
     }
     news |= session_data_take_events(session);
+    if (!session_data_follow_run(session))
+        news |= SESSION_NEWS_ERROR;
     return news | update_facts(session);
 }
 
@@ -342,9 +344,12 @@ bool session_command(struct session *session, const struct command *command)
     if (state == SESSION_LOST || session->view.connection != session->connection ||
         (state == SESSION_SILENT && !command_is_stop(command)))
         return session_fail(session, "the board is not connected");
-    if (command->kind == COMMAND_CYCLE_START && session->status.run == RUN_IDLE &&
-        !renew_texts(session, (uint32_t)command->argument[0]))
-        return false;
+    if (command->kind == COMMAND_CYCLE_START && session->status.run == RUN_IDLE) {
+        if (!renew_texts(session, (uint32_t)command->argument[0]))
+            return false;
+        session_data_begin_run(session, (struct place){(uint32_t)command->argument[0],
+                                                       (uint32_t)command->argument[1], 1});
+    }
     wire_put_count(&body, session->view.summary.silences);
     command_put(&body, command);
     session_order(session, ORDER_COMMAND, &body);
@@ -381,6 +386,13 @@ void session_take_back_text(struct session *session, uint32_t program)
 {
     texts_take_back(session->texts, program);
     announce_edition(session);
+}
+
+bool session_give_restart(struct session *session, uint32_t program, const char *text,
+                          size_t length)
+{
+    session->restart_program = program;
+    return session_give_text(session, PROGRAM_RESTART, text, length);
 }
 
 void session_program_changed(struct session *session, uint32_t program)

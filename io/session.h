@@ -9,6 +9,7 @@
 #include "core/machine/status.h"
 
 struct db;
+struct run_record;
 struct session;
 struct transport;
 
@@ -110,5 +111,13 @@ void session_program_changed(struct session *session, uint32_t program);
 /* In place of that, before a change during a cycle: the cycle goes on with the program as it is
  * stored now, or without it if it is missing. The next cycle gets the change. */
 bool session_hold_program(struct session *session, uint32_t program);
+
+/* A session with a database keeps a record of each program's last run. False unless it broke off.
+ */
+bool session_broken_run(struct session *session, uint32_t program, struct run_record *record);
+bool session_forget_run(struct session *session, uint32_t program);
+/* The text of PROGRAM_RESTART, for a start within that main program. */
+bool session_give_restart(struct session *session, uint32_t program, const char *text,
+                          size_t length);
 
 #endif

@@ -40,11 +40,6 @@ static void drop_note(struct datum_notes *notes, struct datum datum)
         *entry = notes->entries[--notes->count];
 }
 
-static bool same_value(double a, double b)
-{
-    return a == b || (isnan(a) && isnan(b));
-}
-
 static enum db_board board_kind(const struct session *session)
 {
     return session->facts.simulated ? DB_SIMULATED : DB_REAL;
@@ -84,7 +79,7 @@ bool session_data_open(struct session *session, const struct control *control,
     for (size_t i = 0; wanted && data_nth(control, i, &datum); i++) {
         double stored = data_get(&session->data, datum), value = data_get(wanted, datum);
 
-        if (same_value(value, stored))
+        if (run_same_value(value, stored))
             continue;
         data_load(&session->data, datum, value);
         if (!add_note(session, &session->passing, (struct noted_datum){datum, value, 0}))
@@ -107,7 +102,7 @@ static void send_datum(struct session *session, struct datum datum)
 static bool goes_without_saying(const struct data *data, struct datum datum)
 {
     return datum.kind != DATUM_PARAMETER && datum.kind != DATUM_OWN && datum.kind != DATUM_STATE &&
-           same_value(data_get(data, datum), data_factory(data->control, datum));
+           run_same_value(data_get(data, datum), data_factory(data->control, datum));
 }
 
 void session_data_send(struct session *session, uint8_t flags)
@@ -143,10 +138,13 @@ static enum db_status take_datum(struct session *session, struct wire_reader bod
     uint32_t orders_taken = (uint32_t)wire_count(&body);
     struct datum datum;
     double value = datum_read(&body, &datum);
+    struct run_change change = {datum, data_get(&session->data, datum), value};
 
     if (is_overtaken(session, datum, orders_taken) ||
-        data_load(&session->data, datum, value) != DATA_OK || !session->db ||
-        find_note(&session->passing, datum))
+        data_load(&session->data, datum, value) != DATA_OK || !session->db)
+        return DB_OK;
+    run_recorder_change(&session->recorder, session->data.control, change);
+    if (find_note(&session->passing, datum))
         return DB_OK;
     db_changes_by(session->db, DB_BY_PROGRAM);
 
@@ -172,6 +170,39 @@ static enum db_status take_alarm(struct session *session, struct wire_reader bod
     return session->db ? db_alarm_add(session->db, &alarm) : DB_OK;
 }
 
+static enum db_status follow_run(struct session *session)
+{
+    return run_recorder_follow(&session->recorder, session->db, board_kind(session),
+                               &session->status);
+}
+
+bool session_data_follow_run(struct session *session)
+{
+    return !session->db || db_done(session, follow_run(session));
+}
+
+void session_data_begin_run(struct session *session, struct place start)
+{
+    if (start.program == PROGRAM_RESTART)
+        start = (struct place){session->restart_program, 0, 0};
+    if (session->db && start.program != PROGRAM_NONE)
+        run_recorder_begin(&session->recorder, session->db, board_kind(session), start,
+                           &session->data, &session->status);
+}
+
+bool session_broken_run(struct session *session, uint32_t program, struct run_record *record)
+{
+    return session->db && run_record_load(session->db, board_kind(session), program, record);
+}
+
+bool session_forget_run(struct session *session, uint32_t program)
+{
+    session->recorder.open = false;
+    return !session->db ||
+           db_done(session, run_record_store(session->db, board_kind(session),
+                                             &(struct run_record){.program = program}));
+}
+
 unsigned session_data_take_events(struct session *session)
 {
     struct inbox *events = &session->view.events;
@@ -192,6 +223,8 @@ unsigned session_data_take_events(struct session *session)
             news |= SESSION_NEWS_ALARM;
         }
     }
+    if (session->db && status == DB_OK)
+        status = follow_run(session);
     if (session->db && !db_done(session, db_end(session->db, status)))
         return news | SESSION_NEWS_ERROR;
     link_stored(session->link, session->connection, events->next);

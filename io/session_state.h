@@ -3,6 +3,7 @@
 #define IO_SESSION_STATE_H
 
 #include "io/link.h"
+#include "io/run_record.h"
 #include "io/session.h"
 
 struct noted_datum {
@@ -35,6 +36,9 @@ struct session {
     struct data data;
     struct datum_notes passing; /* values for this session only */
     struct datum_notes sent;    /* the last order that set each datum */
+
+    struct run_recorder recorder;
+    uint32_t restart_program; /* that the text of PROGRAM_RESTART is for */
 };
 
 /* Sets session_error(), and returns false. */
@@ -50,5 +54,8 @@ bool session_data_read(struct session *session);
 void session_data_send(struct session *session, uint8_t flags);
 /* Stores and acknowledges the events in the view. Returns a set of enum session_news. */
 unsigned session_data_take_events(struct session *session);
+/* Keep the record of a run: at its CYCLE START, and after each status. */
+void session_data_begin_run(struct session *session, struct place start);
+bool session_data_follow_run(struct session *session);
 
 #endif

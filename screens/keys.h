@@ -42,6 +42,7 @@
     X(DIAGNOSIS,      "diagnosis",      "DIAG",                   SCREEN) \
     X(SETTING,        "setting",        "SETTING",                SCREEN) \
     X(GRAPH,          "graph",          "GRAPH",                  SCREEN) \
+    X(RESTART,        "restart",        "RESTART at any block",   SCREEN) \
     X(ENTER,          "enter",          "INPUT, or EOB in text",  EDIT) \
     X(INPUT,          "input",          "INPUT",                  EDIT) \
     X(EOB,            "eob",            "EOB: end of block",      EDIT) \

@@ -15,7 +15,7 @@ enum { LAYOUT_SCREENS_MAX = 12 };
 
 struct layout_page {
     const struct page *page; /* NULL ends a list */
-    const char *caption;     /* on its soft key */
+    const char *caption;     /* on its soft key. NULL, last in a list: it has a key of its own */
     const char *title;
     int argument;      /* for a page that serves several purposes: see screens/pages/pages.h */
     unsigned opens_in; /* MODE_BIT() of each mode in which the screen opens on this page */

@@ -7,7 +7,8 @@
 /* Program numbers that no O word can give. */
 #define PROGRAM_NONE UINT32_MAX
 #define PROGRAM_MDI (UINT32_MAX - 1)
-#define PROGRAM_PROBE (UINT32_MAX - 2) /* what the panel writes for a measurement */
+#define PROGRAM_PROBE (UINT32_MAX - 2)   /* what the panel writes for a measurement */
+#define PROGRAM_RESTART (UINT32_MAX - 3) /* the premises of a start from any block */
 
 struct place {
     uint32_t program;

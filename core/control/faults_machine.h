@@ -10,6 +10,7 @@
     X(DRIVE_ALARM, "the drive reports a fault: clear it there, press RESET and home the axis") \
     X(PULSES_FAILED, "the board could not send its pulses in time: press RESET and home the axes") \
     X(HOMING_FAILED, "homing did not find the dog, or its index pulse: check them and the speeds") \
+    X(SEARCH_DIFFERS, "The search did not end where it was shown: press RESET, home the axes, try again") \
     X(RUN_BEFORE_HOMING, "the axis has not been homed: home it in ZERO mode first") \
     X(G28_BEFORE_HOMING, "G28 may not home this axis: home it in ZERO mode first") \
     X(NO_PROGRAM_ZERO, "no program has set a program zero since power-on: run one that does") \

@@ -245,6 +245,20 @@ static void take_line(struct interp *interp)
     }
 }
 
+/* Returns whether the visit is to be taken back if the block must be read again. */
+static bool visits_goal(struct interp *interp)
+{
+    struct goal *goal = &interp->goal;
+
+    if (interp->place.line != goal->line || interp->place.program != goal->program)
+        return false;
+    goal->in_profile |= interp->contour.phase != CONTOUR_NONE;
+    /* From here on, a block that needs the machine at rest must ask the real one. */
+    if (++goal->visits == goal->pass)
+        interp->idle = false;
+    return !goal_is_met(goal);
+}
+
 static enum progress read_block(struct interp *interp)
 {
     enum line_status status = line_read(&interp->reader, interp->next);
@@ -268,12 +282,14 @@ static enum progress read_block(struct interp *interp)
     interp->needs_idle = false;
 
     uint32_t block_count = interp->block_count;
+    bool visited = visits_goal(interp);
 
     take_line(interp);
     if (!interp->needs_idle)
         return PROGRESS_DONE;
     interp->next = interp->place;
     interp->block_count = block_count;
+    interp->goal.visits -= visited;
     interp->tail_due = false;
     return PROGRESS_WAIT_IDLE;
 }

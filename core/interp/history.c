@@ -15,8 +15,11 @@ static uint8_t after(uint8_t index)
 
 static struct mark present_mark(const struct interp *interp)
 {
-    return (struct mark){interp->place, interp->sequence, (float)interp->feed,
-                         interp->motion->number, interp->history.newest};
+    const struct goal *goal = &interp->goal;
+    uint8_t visit = goal_is_met(goal) ? VISIT_PAST_GOAL : (uint8_t)(goal->visits % VISIT_PAST_GOAL);
+
+    return (struct mark){interp->place,          interp->sequence,       (float)interp->feed,
+                         interp->motion->number, interp->history.newest, visit};
 }
 
 struct mark history_mark(struct interp *interp)

@@ -69,6 +69,7 @@ void interp_start(struct interp *interp, struct place place, const struct live *
     interp_abandon(interp);
     interp->place = interp->next = place;
     interp->block_count = 0;
+    interp->goal = (struct goal){0};
     interp->program_zero_due = true;
     interp->wrote_ahead = false;
     interp->macro.whole_numbers = interp->data->control->shape->integer_variables;
@@ -165,6 +166,10 @@ static enum progress work(struct interp *interp)
     struct path *path = &interp->path;
     enum progress progress = execute_piece(interp);
 
+    if (interp->read_inputs && !interp->goal.input_line && !goal_is_met(&interp->goal)) {
+        interp->goal.input_program = interp->place.program;
+        interp->goal.input_line = interp->place.line;
+    }
     /* A loop that waits for an input gives no op, and would never see the input change. */
     interp->idle &= !interp->read_inputs;
     interp->read_inputs = false;

@@ -38,3 +38,16 @@ const struct mcode *language_find_m(const struct language *language, uint32_t nu
                 return &(*list)->m[i];
     return NULL;
 }
+
+const struct mcode *language_find_action(const struct language *language, enum m_action action)
+{
+    for (const struct code_list *const *list = language->lists; *list; list++) {
+        for (size_t i = 0; i < (*list)->m_count; i++) {
+            const struct mcode *code = &(*list)->m[i];
+
+            if (code->action == action && language_find_m(language, code->number) == code)
+                return code;
+        }
+    }
+    return NULL;
+}

@@ -210,6 +210,7 @@ struct language {
 
 const struct gcode *language_find_g(const struct language *language, uint32_t number);
 const struct mcode *language_find_m(const struct language *language, uint32_t number);
+const struct mcode *language_find_action(const struct language *language, enum m_action action);
 /* The first code of a group that has this meaning, or NULL. */
 const struct gcode *language_find_mode(const struct language *language, enum group group, int mode);
 /* Each G code in turn, then NULL. */

@@ -185,6 +185,20 @@ struct interp_watcher {
 /* What this run has shown of its lengths without a point, where no parameter makes them counts. */
 enum bare_lengths { BARE_UNSEEN, BARE_IN_UNITS, BARE_IN_INCREMENTS };
 
+/* The block that a search runs up to. */
+struct goal {
+    uint32_t program, line; /* line 0: there is no search */
+    uint32_t pass, visits;
+    bool in_profile;     /* a cycle has read it as part of its profile */
+    uint32_t input_line; /* of the first block on the way that read an input, or 0 */
+    uint32_t input_program;
+};
+
+static inline bool goal_is_met(const struct goal *goal)
+{
+    return goal->line && goal->visits >= goal->pass;
+}
+
 struct interp {
     /* Machine coordinates, with no tool offset, at the first G50 or G92 of the last run with one.
      */
@@ -209,6 +223,7 @@ struct interp {
     uint32_t sequence, block_count;
     struct frame frames[CALL_DEPTH_MAX];
     struct seek seek;
+    struct goal goal;
     struct macro_state macro;
     uint8_t depth;    /* of `frames` */
     bool input_given; /* a G10, since the last G11 */

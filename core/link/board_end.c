@@ -122,7 +122,7 @@ static void gather_events(struct board_end *end)
         channel_add(events, EVENT_ALARM, &body);
     }
     while (events->length + DATUM_EVENT_BYTES_MAX <= CHANNEL_BYTES &&
-           data_take_change(&end->cnc->data, &datum)) {
+           !machine_is_searching(&end->cnc->machine) && data_take_change(&end->cnc->data, &datum)) {
         body.length = 0;
         wire_put_count(&body, end->connection.orders.next);
         datum_put(&body, datum, data_get(&end->cnc->data, datum));

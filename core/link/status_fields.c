@@ -99,6 +99,7 @@ static const struct field fields[] = {
     [90] = ONE(COUNT, hand_axis),
     [91] = ONE(FLAG, off_path),
     [92] = ONE(COUNT, wheel_count),
+    [105] = ONE(COUNT, ops),
     [110] = ONE(COUNT, watch),
     [111] = EACH(REAL, watched),
 };

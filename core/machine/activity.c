@@ -44,6 +44,8 @@ enum activity activity_now(const struct machine *machine)
             return ladder_busy(&machine->ladder) ? ACTIVITY_CODE : ACTIVITY_NONE;
         return machine->hand.sent ? ACTIVITY_HOMING : ACTIVITY_JOG;
     }
+    if (machine_is_searching(machine))
+        return ACTIVITY_SEARCHING;
     if (machine->motion.rates.waiting && axes_at_rest(machine) &&
         (motion_queued(&machine->motion) || machine->aside.phase))
         return ACTIVITY_WAIT_WHEEL;

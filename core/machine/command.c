@@ -20,6 +20,7 @@ static const char *const refusals[REFUSAL_COUNT] = {
     [REFUSAL_EXTERNAL_HOLD] = "The machine's hold switch is on: turn it to run first",
     [REFUSAL_MACHINE_LOCK] = "Turn machine lock off first",
     [REFUSAL_NEEDS_WHEEL_MODE] = "Select MPG first, or turn handwheel pacing on",
+    [REFUSAL_NOT_HOMED] = "Home every axis first",
     [REFUSAL_ONE_AXIS] = "The axes home one at a time: wait for this one",
 };
 

@@ -27,6 +27,8 @@ static enum refusal begin(struct machine *machine, struct place place)
         return REFUSAL_NO_PROGRAM;
     if (!axes_at_rest(machine) || ladder_busy(&machine->ladder))
         return REFUSAL_MOVING;
+    if (place.program == PROGRAM_RESTART && data_axes(machine->data) & ~axes_referenced(machine))
+        return REFUSAL_NOT_HOMED;
     machine_settle(machine);
 
     struct live live = axes_live(machine);
@@ -41,7 +43,10 @@ static enum refusal begin(struct machine *machine, struct place place)
     };
     machine->reader = (struct reader){.gate = GATE_OPEN};
     machine->solo = (struct solo){.active = false};
-    interp_start(&machine->interp, place, &live);
+    if (place.program == PROGRAM_RESTART)
+        restart_begin(machine);
+    else
+        interp_start(&machine->interp, place, &live);
     return REFUSAL_NONE;
 }
 
@@ -95,6 +100,7 @@ void cycle_stop(struct machine *machine, enum cycle_end end)
     cycle->run = RUN_STOPPING;
     cycle->ending = end;
     machine->solo.active = false;
+    restart_cancel(machine);
     tap_interrupt(machine);
     machine->aside = (struct aside){.phase = ASIDE_NONE};
     motion_abort(&machine->motion);
@@ -107,6 +113,14 @@ void cycle_reach(struct machine *machine, const struct mark *mark)
         machine->cycle.place = mark->place;
     interp_reached(&machine->interp, mark);
     speed_take_modal(machine);
+}
+
+void cycle_count_ops(struct cycle *cycle, uint32_t ops)
+{
+    uint8_t uncounted = ops < cycle->uncounted_ops ? (uint8_t)ops : cycle->uncounted_ops;
+
+    cycle->uncounted_ops -= uncounted;
+    cycle->ops += ops - uncounted;
 }
 
 bool cycle_stops_at_block_end(const struct machine *machine)
@@ -273,6 +287,7 @@ static void follow_motion(struct machine *machine)
     struct cycle *cycle = &machine->cycle;
 
     if (cycle->begun != motion_begun(&machine->motion)) {
+        cycle_count_ops(cycle, motion_begun(&machine->motion) - cycle->begun);
         cycle->begun = motion_begun(&machine->motion);
         cycle_reach(machine, &motion_current(&machine->motion)->mark);
     }
@@ -293,6 +308,7 @@ void cycle_tick(struct machine *machine)
     } else if (cycle_is_being_left(machine)) {
         leave(machine);
     }
-    if (cycle->run == RUN_STOPPING && motion_state(&machine->motion) == MOTION_IDLE)
+    if (cycle->run == RUN_STOPPING && motion_state(&machine->motion) == MOTION_IDLE &&
+        !machine_is_searching(machine))
         finish_stopping(machine);
 }

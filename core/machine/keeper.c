@@ -30,7 +30,8 @@ enum data_verdict keep(struct data *data, enum state_field field, int number, do
 
 static void count_cutting_time(struct machine *machine)
 {
-    if (machine->cycle.run != RUN_RUNNING || ++machine->keeper.cut_ms < MS_PER_SECOND)
+    if (machine->cycle.run != RUN_RUNNING || machine_is_searching(machine) ||
+        ++machine->keeper.cut_ms < MS_PER_SECOND)
         return;
     machine->keeper.cut_ms = 0;
     keep(machine->data, STATE_CUT_SECONDS, 0, kept_count(machine->data, STATE_CUT_SECONDS) + 1.0);

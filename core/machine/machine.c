@@ -133,7 +133,9 @@ static void write_outputs(struct machine *machine, struct machine_outputs *outpu
     relay_set(wiring, OUTPUT_LAMP_RUNNING, !alarm && running);
     relay_set(wiring, OUTPUT_LAMP_IDLE, !alarm && !running);
     outputs->relays = wiring->relays;
-    outputs->macro = (uint16_t)interp_modal(&machine->interp)->outputs;
+    outputs->macro = machine_is_searching(machine)
+                         ? machine->restart.outputs
+                         : (uint16_t)interp_modal(&machine->interp)->outputs;
     outputs->spindle_level = spindle_level(&machine->ladder.spindle, wiring);
 }
 

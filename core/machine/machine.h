@@ -49,4 +49,7 @@ void machine_status(const struct machine *machine, struct status *status);
 /* Takes the oldest alarm not yet taken, for the history. The last few are kept until then. */
 bool machine_take_alarm(struct machine *machine, struct alarm_report *report);
 
+/* While it searches for a block, its changes to the data may yet be undone: report none. */
+bool machine_is_searching(const struct machine *machine);
+
 #endif

@@ -28,12 +28,20 @@ void cycle_hold(struct machine *machine);
 void cycle_stop(struct machine *machine, enum cycle_end end);
 void cycle_rest(struct machine *machine, enum run_state run);
 void cycle_reach(struct machine *machine, const struct mark *mark);
+void cycle_count_ops(struct cycle *cycle, uint32_t ops);
 bool cycle_stops_at_block_end(const struct machine *machine);
 /* Whether it is paused in a mode that needs it out of the way. */
 bool cycle_is_being_left(const struct machine *machine);
 /* A hold must wait: the next op belongs to a tap that is in its hole. */
 bool cycle_defers_hold(const struct machine *machine);
 void cycle_tick(struct machine *machine);
+
+/* restart.c: a start from any block. */
+void restart_begin(struct machine *machine);
+/* Takes the interpreter's place at an open gate. */
+enum work restart_work(struct machine *machine);
+/* A search that is under way still has to be undone, by restart_work(). */
+void restart_cancel(struct machine *machine);
 
 /* solo.c: ops that run from rest to rest. */
 bool op_is_solo(const struct op *op);

@@ -48,12 +48,14 @@ enum work machine_work(struct machine *machine)
     struct reader *reader = &machine->reader;
     enum run_state run = machine->cycle.run;
 
+    if (run == RUN_STOPPING && machine_is_searching(machine))
+        return restart_work(machine);
     if (run != RUN_RUNNING && run != RUN_HOLDING && !cycle_is_being_left(machine))
         return WORK_DONE;
     if (machine->aside.phase)
         return WORK_DONE;
     if (reader->gate == GATE_OPEN)
-        return read_next(machine);
+        return machine->restart.phase ? restart_work(machine) : read_next(machine);
     if (reader->gate != GATE_OP || !may_queue(machine) ||
         !motion_push(&machine->motion, &reader->next))
         return WORK_DONE;

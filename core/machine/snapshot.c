@@ -54,6 +54,7 @@ static void add_cycle(const struct machine *machine, struct status *status)
     status->sequence = cycle->sequence;
     status->cycles_ended = cycle->ended;
     status->cycle_end = (uint8_t)cycle->end;
+    status->ops = cycle->ops;
     status->blocks = cycle->blocks;
     status->cycle_ms = cycle->ms;
     status->m_code = machine->m_code;

@@ -77,7 +77,8 @@ static void begin_code(struct machine *machine, const struct op *op)
         machine_latched(machine, LATCH_MST_LOCK))
         return;
 
-    machine->ladder.head.next_tool = interp_modal(&machine->interp)->tool;
+    machine->ladder.head.next_tool = machine->restart.phase ? machine->restart.search.tool
+                                                            : interp_modal(&machine->interp)->tool;
 
     enum fault fault = ladder_begin(&machine->ladder, op);
 
@@ -109,6 +110,7 @@ bool solo_begin(struct machine *machine, const struct op *op)
             return false;
     }
     *solo = (struct solo){.op = *op, .active = true};
+    cycle_count_ops(&machine->cycle, !op_is_move(op));
     cycle_reach(machine, &op->mark);
     if (!op_is_move(op) && op->kind != OP_DWELL)
         begin_code(machine, op);

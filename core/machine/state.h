@@ -4,6 +4,7 @@
 
 #include "core/interp/interp.h"
 #include "core/machine/alarms.h"
+#include "core/machine/approach.h"
 #include "core/machine/encoder.h"
 #include "core/machine/ladder/ladder.h"
 #include "core/motion/motion.h"
@@ -52,6 +53,8 @@ struct cycle {
     struct place place; /* that op's, until the cycle ends elsewhere */
     uint32_t begun;     /* motion_begun() when last looked at */
     uint32_t ended, blocks;
+    uint32_t ops;          /* begun, counted from the program's top */
+    uint8_t uncounted_ops; /* of an approach, and the first after it */
     uint64_t ms;
     uint32_t stalled_ms; /* waiting for a spindle that cannot be followed */
     bool reset_due, link_held;
@@ -146,6 +149,25 @@ struct external {
     uint32_t low_pressure_ms;
 };
 
+enum restart_phase {
+    RESTART_NONE,
+    RESTART_ASSUMING,
+    RESTART_SEARCHING,
+    RESTART_SKIPPING, /* cut short: on to the premises that undo it */
+    RESTART_UNDOING,
+    RESTART_APPROACHING,
+};
+
+struct restart {
+    enum restart_phase phase;
+    uint32_t offset;  /* of the next premise */
+    uint16_t outputs; /* the macro outputs, which a search must not work */
+    bool has_first;
+    struct op first; /* of the goal, which waits for the approach */
+    struct search search;
+    struct approach approach; /* until then, `at` is where the search should end */
+};
+
 struct machine {
     struct data *data;
     struct interp interp;
@@ -160,6 +182,7 @@ struct machine {
     struct homing homing;
     struct wheel wheel;
     struct aside aside;
+    struct restart restart;
     struct speed speed;
     struct axes axes;
     struct keeper keeper;

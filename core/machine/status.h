@@ -32,6 +32,7 @@ enum activity {
     ACTIVITY_WAIT_OVERRIDE, /* the feed override is at 0% */
     ACTIVITY_WAIT_WHEEL,    /* the handwheel paces the program, and stands still */
     ACTIVITY_RETURNING,     /* to where the program stopped */
+    ACTIVITY_SEARCHING,     /* for the block to start from */
 };
 
 /* How the last cycle ended, and so where the cursor belongs. */
@@ -77,6 +78,7 @@ struct status {
     uint32_t cycles_ended; /* goes up by one as each cycle ends */
     uint8_t cycle_end;     /* enum cycle_end */
     uint32_t blocks;       /* read in the present or last cycle */
+    uint32_t ops;          /* begun in it, with those that a search passed over */
 
     float feed_mm_per_min; /* actual, along the path */
     float jog_mm_per_min;  /* what a direction key would give, with its override */

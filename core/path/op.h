@@ -105,7 +105,10 @@ struct mark {
     float feed;           /* the modal F: mm/min, or mm/rev under feed per revolution */
     uint16_t motion_code; /* the modal code of group 01, in tenths: G02 is 20 */
     uint8_t state;        /* names the rest of the modal state to interp_reached() */
+    uint8_t visit; /* how often a search's goal has been read, modulo VISIT_PAST_GOAL; or that */
 };
+
+enum { VISIT_PAST_GOAL = UINT8_MAX };
 
 struct move {
     struct point to; /* machine coordinates; it starts where the move before it ended */

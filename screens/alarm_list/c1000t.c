@@ -376,6 +376,7 @@ static const struct alarm_entry entries[] = {
     {"SW32", "Spindle clamp and spindle rotation at the same time"},
     {"SW33", "Spindle start under position control"},
     {"SW50", "The board could not send its pulses in time"},
+    {"SW60", "A search for a block did not end where it was shown"},
 };
 
 const struct alarm_list c1000t_alarm_list = {entries, COUNT_OF(entries)};

@@ -332,6 +332,7 @@ static const struct alarm_entry entries[] = {
     {"SW09", "Cut after a tool change that was cut short"},
     {"SW21", "Program zero return with no point stored"},
     {"SW50", "The board could not send its pulses in time"},
+    {"SW60", "A search for a block did not end where it was shown"},
 };
 
 const struct alarm_list gsk218mc_alarm_list = {entries, COUNT_OF(entries)};

@@ -107,6 +107,7 @@ static const struct alarm_entry entries[] = {
     {"SW24", "A move or G28 before homing"},
     {"SW35", "Spindle drive fault"},
     {"SW50", "The board could not send its pulses in time"},
+    {"SW60", "A search for a block did not end where it was shown"},
 };
 
 const struct alarm_list iso_mill_alarm_list = {entries, COUNT_OF(entries)};

@@ -155,6 +155,7 @@ static const struct alarm_entry entries[] = {
     {"SW35", "Spindle drive fault"},
     {"SW40", "Program number is protected"},
     {"SW50", "The board could not send its pulses in time"},
+    {"SW60", "A search for a block did not end where it was shown"},
 };
 
 const struct alarm_list k1000t_alarm_list = {entries, COUNT_OF(entries)};

@@ -1,5 +1,6 @@
 /* Which page is showing. */
 #include "screens/frame/frame.h"
+#include "screens/program/pages.h"
 
 static const struct layout_page *pages_of(const struct panel *panel, int screen)
 {
@@ -15,7 +16,7 @@ int navigation_page_count(const struct panel *panel)
 {
     int count = 1;
 
-    while (pages_of(panel, panel->screen)[count].page)
+    while (pages_of(panel, panel->screen)[count].caption)
         count++;
     return count;
 }
@@ -105,6 +106,12 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
 {
     int screen = screen_of_key(panel, key);
 
+    if (key == PK_RESTART) {
+        /* A layout lists one of the two. */
+        panel_show(panel, &program_restart_page);
+        panel_show(panel, &program_mill_restart_page);
+        return;
+    }
     if (screen < 0) {
         panel_refuse(panel, "This control has no such screen");
         return;

@@ -31,6 +31,8 @@ static struct chip state_chip(const struct status *status, bool homed)
         return (struct chip){"HOMING", STYLE_LIT_GREEN};
     if (status->activity == ACTIVITY_RETURNING)
         return (struct chip){"RETURN", STYLE_LIT_GREEN};
+    if (status->activity == ACTIVITY_SEARCHING)
+        return (struct chip){"SEARCH", STYLE_LIT_GREEN};
     if (status->off_path)
         return (struct chip){"OFF PATH", STYLE_LIT_YELLOW};
     if (status->run == RUN_IDLE && !status->moving && !homed)

@@ -251,9 +251,21 @@ static void warn_of_start(struct panel *panel, struct desk *desk, const struct s
         ready && !desk->in_called && !dnc_is_on(panel) ? desk_start_place(desk).line : 1;
 
     if (line > 1 && !desk->warned)
-        panel_say(panel, "{cycle-start} starts at line %u. For the top: {mode-edit}, {reset}",
+        panel_say(panel,
+                  "{cycle-start} starts at line %u. For the top: {mode-edit}, {reset}. RESTART is "
+                  "{restart}",
                   line);
     desk->warned = line > 1;
+}
+
+struct place program_cursor_place(struct panel *panel)
+{
+    return desk_start_place(panel_memory_of(panel, &program_content_page));
+}
+
+bool program_warns_of_start(struct panel *panel)
+{
+    return ((struct desk *)panel_memory_of(panel, &program_content_page))->warned;
 }
 
 static void update(struct panel *panel, void *memory)

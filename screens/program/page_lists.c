@@ -9,6 +9,7 @@ const struct layout_page program_pages_980t[] = {
     {&program_mdi_page, "MDI", "PRG STATE (MDI)", .opens_in = MODE_BIT(MODE_MDI)},
     {.page = &program_list_page, .caption = "LIST", .title = "PRG LIST"},
     {.page = &files_page, .caption = "FILES", .title = "FILES"},
+    {.page = &program_restart_page, .title = "START FROM ANY BLOCK"},
     {0},
 };
 
@@ -18,6 +19,7 @@ const struct layout_page program_pages_k1000t[] = {
     {.page = &program_list_page, .caption = "INDEX", .title = "PROGRAM INDEX"},
     {.page = &program_next_page, .caption = "NEXT", .title = "BLOCK AND NEXT"},
     {.page = &files_page, .caption = "FILES", .title = "FILES"},
+    {.page = &program_restart_page, .title = "START FROM ANY BLOCK"},
     {0},
 };
 
@@ -28,5 +30,6 @@ const struct layout_page program_pages_mill[] = {
     {.page = &program_modal_page, .caption = "CUR/MOD", .title = "BLOCK AND MODAL"},
     {.page = &program_next_page, .caption = "CUR/NXT", .title = "BLOCK AND NEXT"},
     {.page = &program_background_page, .caption = "B.EDIT", .title = "BACKGROUND EDIT"},
+    {.page = &program_mill_restart_page, .title = "START FROM ANY BLOCK"},
     {0},
 };

@@ -17,9 +17,12 @@ static enum source_status read_text(void *context, uint32_t program, uint32_t of
 
     if (lathe->text_withheld)
         return SOURCE_WAIT;
-    if (program != PROGRAM_MDI)
+    if (program != PROGRAM_MDI && program != PROGRAM_RESTART)
         return stored.read(stored.context, program, offset, span);
-    *span = (struct source_span){lathe->mdi + offset, (uint32_t)strlen(lathe->mdi) - offset};
+
+    const char *text = program == PROGRAM_MDI ? lathe->mdi : lathe->restart;
+
+    *span = (struct source_span){text + offset, (uint32_t)strlen(text) - offset};
     return SOURCE_READY;
 }
 
@@ -44,7 +47,7 @@ struct lathe *lathe_open_as(const char *control, const char *settings, const cha
 
     program_set_free(&lathe.programs);
     memset(&lathe, 0, sizeof lathe);
-    lathe.mdi = "";
+    lathe.mdi = lathe.restart = "";
     data_init(&lathe.data, control_find(control));
     apply_settings(&lathe.data, settings);
     if (*programs && !program_set_add(&lathe.programs, "test", programs, strlen(programs)))

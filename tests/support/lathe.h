@@ -15,6 +15,7 @@ struct lathe {
     struct motion_block look_ahead[64];
     struct program_set programs;
     const char *mdi;
+    const char *restart; /* the text of PROGRAM_RESTART */
     bool text_withheld;
     uint8_t lag_ms; /* before the outputs reach the iron */
     struct machine_outputs lagging[LAG_MS_MAX + 1];

@@ -119,6 +119,7 @@ static const struct alarm_number alarms[] = {
     SW_ALARM(HOMING_FAILED, 20),
     SW_ALARM(RUN_BEFORE_HOMING, 24),
     SW_ALARM(PULSES_FAILED, 50),
+    SW_ALARM(SEARCH_DIFFERS, 60),
     SW_ALARM(G28_BEFORE_HOMING, 24),
 };
 
