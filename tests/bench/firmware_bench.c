@@ -11,6 +11,7 @@
 #include <string.h>
 
 #define BUDGET_MILLIONS 84
+#define CRUISING_MM_PER_MIN 20790
 
 #define AXIS_LIMITS(axis, speed, accel) \
     "axis." axis ".speed=" speed, "axis." axis ".accel=" accel, "axis." axis ".jerk=100000000"
@@ -42,16 +43,6 @@ static struct session *connect_to(const struct emulator *emulator, const char *c
     return session;
 }
 
-static void start(struct session *session, const char *text)
-{
-    struct command mode = command_make(COMMAND_MODE, MODE_AUTO, 0);
-    struct command go = command_start((struct place){1, 0, 1});
-
-    if (!session_give_text(session, 1, text, strlen(text)) || !session_command(session, &mode) ||
-        !session_command(session, &go))
-        errx(2, "%s", session_error(session));
-}
-
 static const struct status *next_status(struct session *session)
 {
     const struct status *status = session_status(session);
@@ -65,19 +56,39 @@ static const struct status *next_status(struct session *session)
     return status;
 }
 
-/* Over `ms` of the machine's time, once it is up to speed. */
-static struct rates measure(const char *const *settings, const char *text, uint64_t ms)
+static void give(struct session *session, struct command command)
 {
-    enum { RUN_UP_MS = 500 };
+    if (!session_command(session, &command))
+        errx(2, "%s", session_error(session));
+}
+
+/* QEMU's serial port passes about a byte for each interrupt, so it keeps up with the text only
+ * while pulses flow. The feed therefore waits until the look-ahead has filled. */
+static void start(struct session *session, const char *text, uint32_t blocks_ahead)
+{
+    if (!session_give_text(session, 1, text, strlen(text)))
+        errx(2, "%s", session_error(session));
+    give(session, command_make(COMMAND_MODE, MODE_AUTO, 0));
+    give(session, command_make(COMMAND_OVERRIDE, OVERRIDE_FEED, 0));
+    give(session, command_start((struct place){1, 0, 1}));
+    while (next_status(session)->blocks < blocks_ahead)
+        continue;
+    give(session, command_make(COMMAND_OVERRIDE, OVERRIDE_FEED, 100));
+    while (next_status(session)->feed_mm_per_min < CRUISING_MM_PER_MIN)
+        continue;
+}
+
+/* Over `ms` of the machine's time, once it is up to speed. */
+static struct rates measure(const char *const *settings, const char *text, uint32_t blocks_ahead,
+                            uint64_t ms)
+{
     struct emulator emulator;
 
     emulator_start(&emulator, "stm32f405", NULL);
 
     struct session *session = connect_to(&emulator, settings);
 
-    start(session, text);
-    while (next_status(session)->cycle_ms < RUN_UP_MS)
-        continue;
+    start(session, text, blocks_ahead);
 
     struct status first = *session_status(session);
     double before = emulator_instructions(&emulator);
@@ -114,7 +125,7 @@ BENCH(firmware_blocks)
         err(2, "fast-surface.nc");
     bench_close(file);
 
-    struct rates rates = measure(settings, strchr(text, 'O'), 3000);
+    struct rates rates = measure(settings, strchr(text, 'O'), 250, 3000);
 
     free(text);
     bench_at_least("blocks", rates.blocks, 2000, "a second");
@@ -124,7 +135,7 @@ BENCH(firmware_blocks)
 BENCH(firmware_pulses)
 {
     const char *const settings[] = {ON_THE_BENCH, LIMITS("12010", "2000"), NULL};
-    struct rates rates = measure(settings, "O1\nG91 G01 X900. Y900. Z900. F25000\nM30\n", 1000);
+    struct rates rates = measure(settings, "O1\nG91 G01 X900. Y900. Z900. F25000\nM30\n", 1, 1000);
 
     bench_at_least("pulses on each of three axes", rates.pulses, 200000, "a second");
     bench_at_most("instructions", rates.millions, BUDGET_MILLIONS, "million/s");
