@@ -14,6 +14,7 @@
     X(FEED_UNIT, "feed-unit")             \
     X(THREAD_TOO_FAST, "thread-too-fast") \
     X(THREAD_LEAD_IN, "thread-lead-in")   \
+    X(TAPER_IGNORED, "taper-ignored")     \
     X(FINISHING_RULING, "finishing-ruling")
 
 #define AS_WARNING_KIND(id, name) WARNING_##id,

@@ -2,6 +2,7 @@
 
 #include "core/cycle/cycles.h"
 #include "core/interp/origin.h"
+#include "core/interp/word.h"
 #include "core/motion/thread.h"
 
 enum { INCREMENTS_MEANT = 1000 }; /* nobody means a length of so many mm */
@@ -28,6 +29,25 @@ void warnings_start(struct warnings *warnings, struct findings *findings, const 
     limits_read(&warnings->limits, data);
 }
 
+/* Older controls give a simple cycle's taper with I or K. In G92 they may have another use. */
+static void check_taper_word(struct warnings *warnings, const struct interp *interp)
+{
+    const struct gcode *code = interp->acting;
+
+    if (!code || (code->run != cycle_turn && code->run != cycle_face && code->run != cycle_thread))
+        return;
+
+    bool thread = code->run == cycle_thread;
+    bool uses_i = thread && !has(interp, 'F');
+    bool uses_k = thread && flag(interp, SETTING_RUN_OUT_WORDS);
+    bool ignores_i = !uses_i && word_value(interp, 'I') != 0;
+
+    if (ignores_i || (!uses_k && word_value(interp, 'K') != 0))
+        findings_warn(warnings->findings, WARNING_TAPER_IGNORED, interp->place,
+                      "G%u ignores this %c: for a taper, write R", code->number / 10U,
+                      ignores_i ? 'I' : 'K');
+}
+
 void warnings_see_length(struct warnings *warnings, const struct interp *interp, int address,
                          bool increments)
 {
@@ -35,6 +55,7 @@ void warnings_see_length(struct warnings *warnings, const struct interp *interp,
     bool inch = interp->modes.modal.inch;
     int decimals = (inch ? 4 : 3) + data_flag(interp->data, SETTING_FINE_INCREMENT);
 
+    check_taper_word(warnings, interp);
     if (word->computed || word->value == 0 || address > 'Z' || interp->alarm.fault)
         return;
     if (!increments) {

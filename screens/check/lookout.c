@@ -1,6 +1,7 @@
 #include "screens/check/lookout.h"
 
 #include "screens/check/pages.h"
+#include "screens/files/dnc_state.h"
 #include "screens/graph/graph.h"
 #include "screens/graph/pages.h"
 #include "screens/readout.h"
@@ -43,7 +44,7 @@ static void update(struct panel *panel, void *memory)
     if (status->mode != lookout->mode)
         preview_doubt(preview);
     lookout->mode = status->mode;
-    if (status->run != RUN_IDLE && status->main_program == preview->program &&
+    if (status->run != RUN_IDLE && !dnc_is_on(panel) && status->main_program == preview->program &&
         status->cycles_ended == lookout->cycles_ended && is_timed(&preview->check))
         timeline_follow(&preview->check.stopwatch.timeline, &lookout->progress, status);
     else
@@ -88,6 +89,11 @@ static enum style notice(struct panel *panel, void *memory, char *text, size_t s
     const struct lookout *lookout = memory;
     const struct status *status = panel_status(panel);
 
+    if (dnc_is_on(panel)) {
+        if (panel_page(panel) == &check_page)
+            snprintf(text, size, "DNC is on: its file is not checked. This is the stored program");
+        return STYLE_CAUTION;
+    }
     if (lookout->progress.found)
         write_progress(&lookout->progress, text, size);
     else if (status->mode == MODE_AUTO && status->run == RUN_IDLE &&

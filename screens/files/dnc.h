@@ -2,11 +2,9 @@
 #ifndef SCREENS_FILES_DNC_H
 #define SCREENS_FILES_DNC_H
 
-#include "screens/page.h"
+#include "screens/files/dnc_state.h"
 #include "screens/program/buffer.h"
 
-/* Whether a file has that place, or is being read to take it. */
-bool dnc_is_on(const struct panel *panel);
 /* CYCLE START while it is on: gives the file's top, or says why not. */
 bool dnc_start(struct panel *panel, struct place *start);
 /* Gives the place back, unless a cycle is under way. */

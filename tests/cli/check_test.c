@@ -173,6 +173,16 @@ TEST(check, warns_of_a_short_lead_in)
     QUIET(WITH("c1000t", "axis.z.accel=100", "S600 M3\nG0 X20. Z3.\nG92 X19. Z-9. F2."));
 }
 
+TEST(check, warns_of_a_taper_that_is_ignored)
+{
+#define AT_BAR TURNING "G0 X30. Z5.\n"
+    WARNS(LATHE(AT_BAR "G90 X28. Z-5. I-1. F900"), ":3: warning taper-ignored: G90 ignores this I");
+    WARNS(LATHE(AT_BAR "G94 X20. Z0 K-1. F900"), "G94 ignores this K");
+    WARNS(LATHE(AT_BAR "G92 X28. Z-5. I-1. F1."), "G92 ignores this I");
+    QUIET(LATHE(AT_BAR "G90 X28. Z-5. R-1. F900"));
+    QUIET(LATHE(AT_BAR "G92 X28. Z-5. I20. J1. K1."));
+}
+
 TEST(check, warns_of_the_ruling_on_finishing_cycles)
 {
     WARNS(WITH("gsk218mc", "offset.1.d=8", TURNING "G0 Z9\nG24 Z-2 R1 I30 J4 D1 F3000\nG80"),

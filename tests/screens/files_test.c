@@ -172,6 +172,7 @@ TEST(files, dnc_runs_a_file_and_then_gives_the_stored_program_back)
     press(bench, "DNC");
     OPERATOR_AWAIT(bench, "runs big.nc from its top");
     type_and_await(bench, "{soft-8}{position}{program}", "M98 P2");
+    CU_ASSERT_PTR_NULL(strstr(operator_screen(bench), "Check:"));
     operator_type(bench, "{cycle-start}");
     operator_await_rest(bench);
     EXPECT_EQUAL(status->machine.axis[AXIS_Z], nm_from_mm(-1));
