@@ -313,14 +313,13 @@ static void search_step(struct restart_plan *plan)
         return;
     if (plan->arrived)
         follow(plan, status, &op);
-    else if (status == INTERP_OP && loops_back(&op) && !goal->visits)
+    else if (status == INTERP_END || plan->steps > STEPS_MAX ||
+             (status == INTERP_OP && loops_back(&op) && !goal->visits))
         refuse(plan, "The program never reaches this block");
     else if (status == INTERP_OP)
         pass_on_the_way(plan, &op);
     else if (status == INTERP_ALARM)
         refuse_alarm(plan);
-    else if (status == INTERP_END || plan->steps > STEPS_MAX)
-        refuse(plan, "The program never reaches this block");
 }
 
 static bool is_working(const struct restart_plan *plan)

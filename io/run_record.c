@@ -22,7 +22,10 @@ static const size_t figures[] = {
     offsetof(struct run_record, beginning.barring_code),
 };
 
-enum { TEXT_SIZE = (COUNT_OF(figures) + BEGINNING_MAX + 2 * RUN_CHANGES_MAX) * PREMISE_BYTES + 1 };
+enum {
+    TEXT_SIZE =
+        (COUNT_OF(figures) + BEGINNING_MAX + (size_t)2 * RUN_CHANGES_MAX) * PREMISE_BYTES + 1
+};
 
 static void add(struct beginning *beginning, enum premise_kind kind, int axis, double value)
 {
