@@ -75,6 +75,7 @@ struct canvas {
     struct cell *cells;   /* row after row */
     int caret_x, caret_y; /* where the terminal's own cursor stands; -1 hides it */
     bool lacks_braille;   /* the terminal cannot show U+2800 to U+28FF */
+    bool lacks_blocks;    /* nor half blocks */
 };
 
 bool canvas_resize(struct canvas *canvas, int width, int height); /* false: out of memory */

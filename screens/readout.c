@@ -178,6 +178,9 @@ static bool draw_column(struct panel *panel, struct canvas *canvas, struct rect 
     snprintf(widest, sizeof widest, "X .%0*d", longest - 1, 0);
 
     struct large_size size = large_text_fit(widest, count, inside);
+
+    if (canvas)
+        size = large_text_legible(canvas, size);
     int width = size.dot ? large_text_width(widest, size) : PLAIN_WIDTH;
     int height = large_text_height(size);
     int gap = (inside.height - count * height + count) / (count + 1);

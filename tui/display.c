@@ -6,6 +6,7 @@ void display_open(struct display *display)
 {
     *display = (struct display){.repertoire = terminal_repertoire()};
     display->canvas.lacks_braille = display->repertoire != REPERTOIRE_UNICODE;
+    display->canvas.lacks_blocks = display->repertoire == REPERTOIRE_ASCII;
     theme_choose(&display->theme);
 }
 

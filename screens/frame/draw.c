@@ -1,4 +1,5 @@
 /* The whole screen: the bars around the page, the message line and the entry line. */
+#include "core/base/text.h"
 #include "io/session.h"
 #include "screens/frame/frame.h"
 #include "screens/readout.h"
@@ -99,6 +100,27 @@ static const char *waiting_text(const struct panel *panel, const struct status *
     return "";
 }
 
+/* A search also ends at a moment's silence of the link, and with no alarm. */
+static struct notice homing_notice(const struct panel *panel, axis_mask unhomed)
+{
+    static const char *const keys[AXIS_MAX] = {"{jog-x-plus}", "{jog-y-plus}", "{jog-z-plus}",
+                                               "{jog-4-plus}", "{jog-5-plus}"};
+    char words[MESSAGE_SIZE];
+    struct text text = text_start(words, sizeof words);
+
+    text_add(&text, "Not homed yet:");
+    for (int axis = 0; axis < AXIS_MAX; axis++) {
+        if (!(unhomed & AXIS_BIT(axis)))
+            continue;
+        text_add(&text, "  ");
+        text_add_char(&text, data_axis_letter(panel_data(panel), (enum axis)axis));
+        text_add(&text, " (");
+        text_add(&text, keys[axis]);
+        text_add(&text, ")");
+    }
+    return notice_of(panel, STYLE_CAUTION, words);
+}
+
 static struct notice pages_notice(struct panel *panel)
 {
     char text[MESSAGE_SIZE] = "";
@@ -124,9 +146,15 @@ static struct notice machine_notice(struct panel *panel)
     if (panel_status(panel)->alarm_count > 0)
         return alarm_notice(panel);
 
-    const char *waiting = waiting_text(panel, panel_status(panel));
+    const struct status *status = panel_status(panel);
+    const char *waiting = waiting_text(panel, status);
+    axis_mask unhomed = data_axes(panel_data(panel)) & (axis_mask)~status->referenced;
 
-    return *waiting ? notice_of(panel, STYLE_CAUTION, waiting) : pages_notice(panel);
+    if (*waiting)
+        return notice_of(panel, STYLE_CAUTION, waiting);
+    if (unhomed && status->mode == MODE_HOME && status->activity != ACTIVITY_HOMING)
+        return homing_notice(panel, unhomed);
+    return pages_notice(panel);
 }
 
 static struct notice message_notice(const struct panel *panel)

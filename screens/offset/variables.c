@@ -96,8 +96,8 @@ static const char *hint(struct panel *panel, void *memory)
     const struct grid *grid = memory;
 
     return data_is_kept(panel_data(panel)->control, variable_at(panel, grid->cursor))
-               ? "A value, then {enter}. {delete} clears. P and a number finds. Kept at power-off"
-               : "A value, then {enter}. {delete} clears. P and a number finds. Lost at power-off";
+               ? "A value, {enter}. {delete} clears. P and a number finds. Kept at power-off"
+               : "A value, {enter}. {delete} clears. P and a number finds. Lost at power-off";
 }
 
 static const struct page_memory memory_kind = {.size = sizeof(struct grid)};

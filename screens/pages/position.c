@@ -353,6 +353,9 @@ static const char *hint(struct panel *panel, void *memory)
         return "{program} opens the MDI page: type blocks there, and {cycle-start} runs them";
     if (dnc_is_on(panel))
         return "DNC is on: in AUTO, {cycle-start} runs the file from its top";
+    if (data_axes(panel_data(panel)) & ~status->referenced)
+        return "Home the axes first: {mode-home} (ZERO). Then {mode-auto} and {cycle-start} run a "
+               "program";
     if (panel_program(panel) == PROGRAM_NONE)
         return "No program is selected: pick or write one under PRG ({program}). {help} shows the "
                "keys";

@@ -74,6 +74,14 @@ struct large_size large_text_fit(const char *widest, int rows, struct rect area)
     return (struct large_size){0, 0};
 }
 
+/* An odd dot needs half blocks, and digits made of their ASCII stand-ins are easily misread. */
+struct large_size large_text_legible(const struct canvas *canvas, struct large_size size)
+{
+    if (canvas->lacks_blocks && size.dot % 2 != 0)
+        return (struct large_size){size.dot - 1, size.gap - 1};
+    return size;
+}
+
 static bool is_inked(const struct glyph *glyph, int column, int half_row, int dot)
 {
     return half_row / dot < FONT_ROWS && glyph->rows[half_row / dot][column / dot] != ' ';

@@ -11,6 +11,8 @@ struct large_size {
 
 /* The largest size at which `rows` lines like `widest` fit, with a blank row between them. */
 struct large_size large_text_fit(const char *widest, int rows, struct rect area);
+/* That size, or the next smaller one that this canvas can show. */
+struct large_size large_text_legible(const struct canvas *canvas, struct large_size size);
 int large_text_width(const char *text, struct large_size size);
 int large_text_height(struct large_size size);
 void large_text_draw(struct canvas *canvas, int x, int y, enum style style, const char *text,

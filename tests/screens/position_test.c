@@ -4,6 +4,7 @@
 #include "tests/support/test.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static void visit_pages(struct bench *bench, const struct layout_screen *screen)
 {
@@ -94,4 +95,31 @@ TEST(position, the_gsk218mc_shows_the_speed_of_each_axis)
     operator_type(bench, "{reset}");
     OPERATOR_AWAIT(bench, "X 0         Y 0 ");
     operator_close(bench);
+}
+
+TEST(position, an_unhomed_machine_says_which_axes_are_left_and_how_to_home_them)
+{
+    struct bench *bench = operator_open_fresh("gsk218mc");
+
+    operator_type(bench, "{emergency-stop}{release}{reset}{mode-auto}");
+    OPERATOR_AWAIT(bench, "Home the axes first: Alt-Z (ZERO)");
+    operator_type(bench, "{mode-home}");
+    OPERATOR_AWAIT(bench, "Not homed yet:  X (");
+    operator_type(bench, "{jog-x-plus}");
+    OPERATOR_AWAIT(bench, "Not homed yet:  Y (");
+    EXPECT_CONTAINS(operator_row(bench, "Not homed yet"), " A (");
+    operator_close(bench);
+}
+
+TEST(position, a_terminal_without_half_blocks_gets_digits_that_need_none)
+{
+    for (const struct control *const *control = controls; *control; control++) {
+        struct bench *bench = operator_open_fresh((*control)->id);
+
+        bench->canvas.lacks_blocks = true;
+        operator_type(bench, "{soft-2}");
+        CU_ASSERT(!strstr(operator_screen(bench), "▀") && !strstr(operator_screen(bench), "▄"));
+        EXPECT_CONTAINS(operator_screen(bench), (*control)->kind == MACHINE_LATHE ? "█" : "0.000");
+        operator_close(bench);
+    }
 }
