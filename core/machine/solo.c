@@ -131,7 +131,7 @@ static bool move_done(struct machine *machine)
 {
     struct solo *solo = &machine->solo;
 
-    if (!solo->touched && switch_trips(&machine->ladder.wiring, INPUT_SKIP) &&
+    if (!solo->touched && signal_on(machine->ladder.wiring.inputs.switches, INPUT_SKIP) &&
         motion_skip(&machine->motion)) {
         solo->touched = true;
         solo->touch = machine->axes.sensed;
