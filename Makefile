@@ -60,4 +60,4 @@ clean:
 
 include $(wildcard make/*.mk)
 generated: $(GENERATED)
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+-include $(shell find $(BUILD) -type f -name '*.d' 2>/dev/null)

@@ -11,6 +11,7 @@ work=$build/deb
 root=$work/debian/swarf
 
 rm -rf "$work"
+trap 'rm -rf "$work"' EXIT
 sh make/install.sh install "$root" /usr "$build/swarf" >/dev/null
 strip "$root/usr/bin/swarf"
 gzip -9n "$root"/usr/share/man/*/*

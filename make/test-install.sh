@@ -112,6 +112,7 @@ make_in_clone install PREFIX="$prefix"
 make_in_clone install PREFIX="$work/plain"
 stages_and_uninstalls
 make_in_clone deb
+make_in_clone all # still, after the package was staged in its folder
 mv "$work"/clone/build/swarf_*.deb "$work/swarf.deb"
 rm -rf "$work/clone"
 
