@@ -4,7 +4,7 @@
 
 /* clang-format off */
 #define MACHINE_FAULTS(X) \
-    X(EMERGENCY_STOP, "Emergency stop: remove the cause, then release it") \
+    X(EMERGENCY_STOP, "Emergency stop: clear the cause first") \
     X(HARD_LIMIT_PLUS, "the axis is on its plus limit switch: press RESET and jog it off") \
     X(HARD_LIMIT_MINUS, "the axis is on its minus limit switch: press RESET and jog it off") \
     X(DRIVE_ALARM, "the drive reports a fault: clear it there, press RESET and home the axis") \

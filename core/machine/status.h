@@ -55,10 +55,11 @@ struct alarm_report {
 
 /* Lengths are slide travel in nm: see data_axis_scale(). */
 struct status {
-    uint8_t mode;     /* enum mode */
-    uint8_t run;      /* enum run_state */
-    uint8_t activity; /* enum activity */
-    uint16_t latches; /* bit n is enum latch n */
+    uint8_t mode;      /* enum mode */
+    uint8_t run;       /* enum run_state */
+    uint8_t activity;  /* enum activity */
+    uint8_t cycle_end; /* enum cycle_end */
+    uint16_t latches;  /* bit n is enum latch n */
     uint8_t override[OVERRIDE_COUNT];
     uint16_t increment; /* least increments to a step */
     uint8_t hand_axis;  /* that the handwheel moves */
@@ -76,7 +77,6 @@ struct status {
     struct place place;    /* the running block; while paused, the one just done */
     uint32_t sequence;     /* its N */
     uint32_t cycles_ended; /* goes up by one as each cycle ends */
-    uint8_t cycle_end;     /* enum cycle_end */
     uint32_t blocks;       /* read in the present or last cycle */
     uint32_t ops;          /* begun in it, with those that a search passed over */
 
@@ -100,11 +100,11 @@ struct status {
     uint64_t clock_ms; /* machine time since power-on */
     uint64_t cycle_ms; /* machine time that the present or last cycle has run */
 
+    double watched[WATCHED_COUNT]; /* the variables from `watch` on; NAN if empty */
     uint16_t watch;                /* as COMMAND_WATCH last gave it */
-    double watched[WATCHED_COUNT]; /* the variables from there on; NAN if empty */
 
-    uint32_t refusals; /* goes up by one with each refused command */
-    uint8_t refusal;   /* enum refusal: why the last of them was refused */
+    uint8_t refusal;   /* enum refusal: why the last refused command was refused */
+    uint32_t refusals; /* goes up by one with each */
 
     uint32_t alarm_changes; /* differs whenever the list below does */
     uint8_t alarm_count;

@@ -18,6 +18,8 @@
 #define NO_EFFECT "Accepted, so that programs for other controls run."
 
 /* clang-format off */
+#define NOTHING_TO_END "Safety lines give it to end a mode that this control does not have."
+
 const struct g_help lathe_g_help[] = {
     {20, "Clockwise arc", ARC, ARC_TEXT},
     {30, "Counter-clockwise arc", ARC, ARC_TEXT},
@@ -44,6 +46,11 @@ const struct g_help lathe_g_help[] = {
     {870, "Drill along X", "Z X R Q P F K", HOLE},
     {880, "Rigid tap along X", "Z X R Q P F K", "F is the lead, negative for a left hand. " HOLE},
     {900, "Turning cycle of one pass", "X Z R F", "Rapid in X, cut to X Z, feed out and rapid back. R is a taper, as a radius. A block with a new X cuts again."},
+    {90, "Exact stop", "", "This block ends at rest."},
+    {131, "No effect", "", NOTHING_TO_END},
+    {150, "No effect", "", NOTHING_TO_END},
+    {640, "No effect", "", NOTHING_TO_END},
+    {690, "No effect", "", NOTHING_TO_END},
     {920, "Threading cycle of one pass", "X Z R F or I, J K L Q", "As G90, with a thread of lead F. J and K shape the run-out, L is the starts and Q the start angle."},
     {940, "Facing cycle of one pass", "X Z R F", "Rapid in Z, cut to X Z, feed out and rapid back. R is a taper. A block with a new Z cuts again."},
     {960, "Constant surface speed", "S", "S is in m/min, or ft/min under G20. The spindle speeds up toward the centre: limit it with G50 S first."},

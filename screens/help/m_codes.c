@@ -12,6 +12,7 @@ enum { M_NUMBER_MAX = 999 };
 static const struct {
     const char *title, *text;
 } actions[] = {
+    [M_NOTHING] = {"No effect", "It is accepted so that programs from other controls run."},
     [M_STOP] = {"Program stop", "CYCLE START goes on."},
     [M_OPTIONAL_STOP] = {"Optional stop", "Stops as M00 does, if the optional stop key is on."},
     [M_END] = {"End of the program"},

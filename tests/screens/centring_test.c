@@ -18,6 +18,12 @@ static void go(struct bench *bench, const char *words)
     EXPECT_EQUAL(session_status(bench->session)->alarm_count, 0);
 }
 
+static void home(struct bench *bench)
+{
+    operator_start(bench, "G91 G28 X0 Y0 Z0\nM30");
+    operator_await_rest(bench);
+}
+
 static void touch(struct bench *bench, const char *words)
 {
     go(bench, words);
@@ -143,7 +149,7 @@ TEST(setter, is_calibrated_and_then_measures_a_tool_and_a_z_origin)
 
     EXPECT_CONTAINS(operator_screen(bench), "(0282)");
     session_set_setting(bench->session, SETTING_HAS_TOOL_SETTER, 1);
-    session_set_setting(bench->session, SETTING_BENCH, 1);
+    home(bench);
     operator_type(bench, "{down}{down}4{enter}{down}50{enter}{down}1{enter}{soft-8}");
     EXPECT_CONTAINS(operator_screen(bench), "not calibrated");
     place_block(bench, "X-1. Y-1. Z-7.");
@@ -229,7 +235,7 @@ TEST(setter, is_calibrated_sideways_and_then_measures_a_diameter)
     struct bench *bench = open_page("diameter.db", "");
 
     session_set_setting(bench->session, SETTING_HAS_TOOL_SETTER, 1);
-    session_set_setting(bench->session, SETTING_BENCH, 1);
+    home(bench);
     place_block(bench, "X-30. Y-30. Z-15.");
     go(bench, "X-30.5 Z-8.");
     operator_type(bench, "{soft-6}4{enter}{down}50{enter}");

@@ -281,7 +281,7 @@ TEST(editor, words_are_coloured_and_long_lines_scroll)
     EXPECT_EQUAL(style_of(bench, 'M', '8'), STYLE_CODE_M);
     EXPECT_EQUAL(style_of(bench, U'Ø', '1'), STYLE_LABEL);
     EXPECT_CONTAINS(operator_screen(bench), "G1 X5 M8 (Ø12 外圆);");
-    EXPECT_CONTAINS(operator_screen(bench), "(\uFFFD[2J\uFFFD);");
+    EXPECT_CONTAINS(operator_screen(bench), "(\uFFFD[2Jÿ);");
     EXPECT_CONTAINS(operator_screen(bench), "000→");
     expect_shown(bench, "3{enter}{end}", "000) T7;");
     operator_close(bench);

@@ -112,7 +112,7 @@ TEST(machine_keys, the_emergency_stop_works_through_a_question_and_says_how_to_r
     EXPECT_CONTAINS(operator_screen(bench), "Release the emergency stop first");
     operator_await_rest(bench);
     operator_type(bench, "{release}");
-    OPERATOR_AWAIT(bench, "READY");
+    OPERATOR_AWAIT(bench, "UNHOMED");
     operator_close(bench);
 }
 

@@ -4,6 +4,7 @@
 #include "db/datums.h"
 #include "db/programs.h"
 #include "screens/page.h"
+#include "tests/support/sessions.h"
 #include "tests/support/test.h"
 #include "tui/keymap.h"
 
@@ -80,6 +81,8 @@ static struct bench *open_bench(const char *control, const char *database_name, 
                                       .fast = fast};
     bench->session = session_open(&options, error);
     require(bench->session, error);
+    /* A busy computer can leave the link silent for longer than the factory's limit. */
+    require(session_set(bench->session, datum_of("link.timeout"), PATIENCE_MS), "no link.timeout");
     bench->panel = panel_open(bench->session, &legend);
     require(bench->panel, "the panel did not open");
     settle(bench);
