@@ -32,9 +32,9 @@ static bool read_limit(const struct invocation *invocation, const struct program
 /* A trace starts at machine zero with no offset in force, wherever the machine was left. */
 static void forget_state(struct data *data)
 {
-    for (uint8_t field = 0; field < STATE_FIELD_COUNT; field++)
-        for (struct datum datum = {DATUM_STATE, field, 0}; slot_of(data->control, datum) >= 0;
-             datum.number++)
+    for (int field = 0; field < STATE_FIELD_COUNT; field++)
+        for (struct datum datum = {DATUM_STATE, (uint8_t)field, 0};
+             slot_of(data->control, datum) >= 0; datum.number++)
             data_load(data, datum, data_factory(data->control, datum));
 }
 

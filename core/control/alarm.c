@@ -2,7 +2,7 @@
 
 #include "core/data/own.h"
 
-#define FAULT_AS_TEXT(name, text) [FAULT_##name] = text,
+#define FAULT_AS_TEXT(name, text) [FAULT_##name] = (text),
 static const char *const fault_texts[FAULT_COUNT] = {[FAULT_NONE] = "no alarm",
                                                      FAULTS(FAULT_AS_TEXT)};
 

@@ -19,7 +19,8 @@ static void take_offset(struct interp *interp, uint16_t row)
 
 static bool moves_straight(const struct interp *interp)
 {
-    return interp->acting == interp->motion && interp->motion->mode <= MOTION_LINE;
+    return interp->motion && interp->acting == interp->motion &&
+           interp->motion->mode <= MOTION_LINE;
 }
 
 /* An axis that the block moves keeps its programmed position, so its move takes up the offset.
