@@ -6,6 +6,10 @@ VERSION := 0.1.0
 BUILD ?= build
 
 CFLAGS ?= -O2 -g
+# Every block passes through these, so they are optimised as one. All of swarf would link slowly.
+LTO ?= -O3 -flto=auto
+LTO_SOURCES := core/base/% core/text/% core/interp/% core/path/% core/trace/% cli/plain/% cli/trace%
+lto_for = $(if $(filter -O2 -O3,$(CFLAGS)),$(if $(filter $(LTO_SOURCES),$1),$(LTO)))
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wformat=2 -Wundef -Wwrite-strings $(WERROR)
 TEST_WARNINGS := -Wall -Wextra -Wshadow $(WERROR)
@@ -46,14 +50,14 @@ build-packages:
 
 $(BUILD)/obj/%.o: %.c | build-packages generated
 	@mkdir -p $(@D)
-	$(CC) $(call flags_for,$<) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) -MMD -MP -c $< -o $@
+	$(CC) $(call flags_for,$<) $(CPPFLAGS) $(CFLAGS) $(call lto_for,$<) $(WARNINGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/libswarf.a: $(SOURCES:%.c=$(BUILD)/obj/%.o)
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
 $(BUILD)/swarf: $(BUILD)/obj/cli/main.o $(BUILD)/libswarf.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LTO) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 clean:
 	rm -rf $(BUILD)

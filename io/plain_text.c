@@ -205,6 +205,25 @@ static const char *skip_line_end(const char *at, const char *end)
     return after;
 }
 
+/* The start of a line above which all is printable ASCII, which needs no cleaning. */
+static char *skip_clean_lines(char *start, const char *end)
+{
+    enum { STRIDE = 64 }; /* without a branch, so that the compiler tests many bytes at once */
+    char *at = start;
+
+    for (unsigned char odd = 0; end - at >= STRIDE; at += STRIDE) {
+        for (int i = 0; i < STRIDE; i++)
+            odd |= ((unsigned char)(at[i] - ' ') > '~' - ' ') & (at[i] != '\n');
+        if (odd)
+            break;
+    }
+    /* A CR after an LF belongs to that LF's line. */
+    at -= at > start;
+    while (at > start && at[-1] != '\n')
+        at--;
+    return at;
+}
+
 const char *plain_text_clean(struct file_bytes *file)
 {
     const char *encoding = wide_encoding(file);
@@ -213,9 +232,10 @@ const char *plain_text_clean(struct file_bytes *file)
     if (failure)
         return failure;
 
-    const char *at = file->bytes, *end = at + file->size;
-    bool has_lf = memchr(at, '\n', file->size) != NULL;
-    char *out = file->bytes;
+    const char *end = file->bytes + file->size;
+    bool has_lf = memchr(file->bytes, '\n', file->size) != NULL;
+    char *out = skip_clean_lines(file->bytes, end);
+    const char *at = out;
 
     while (at < end) {
         const char *line = at;

@@ -4,10 +4,11 @@
 BENCH_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources_in,tests/bench))
 
 $(BUILD)/swarf-bench: $(BENCH_OBJECTS) $(BUILD)/libswarf.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LTO) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 .PHONY: bench
 bench: $(BUILD)/swarf-bench $(BUILD)/swarf
+	@$(PACKAGES) install bench
 	@rm -rf $(BUILD)/bench
 	@mkdir $(BUILD)/bench
 	@cd $(BUILD)/bench && SWARF=$(abspath $(BUILD)/swarf) ../swarf-bench $(ONLY)

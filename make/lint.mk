@@ -24,8 +24,9 @@ lint-manual:
 	@$(if $(MANUAL_PAGES),cd man && mandoc -Tlint $(notdir $(MANUAL_PAGES)))
 
 # In a folder of its own, so that no object built without -Werror can hide a warning.
+# Without LTO, whose objects would hide their symbols from lint-core.
 lint-warnings:
-	@$(MAKE) $(SUBMAKE) --silent BUILD=$(STRICT) WERROR=-Werror all
+	@$(MAKE) $(SUBMAKE) --silent BUILD=$(STRICT) WERROR=-Werror LTO= all
 
 lint-core: lint-warnings
 	@sh make/check-core.sh $(patsubst %.c,$(STRICT)/obj/%.o,$(filter $(FREESTANDING),$(SOURCES)))

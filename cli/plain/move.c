@@ -22,7 +22,10 @@ static void add_straight(struct plain *plain, struct text *text, const struct op
     struct point to = plain_round(plain, &op->move.to);
 
     text_add(text, op->kind == OP_RAPID ? "G00" : "G01");
-    plain_axes(plain, text, &to);
+    for (enum axis axis = 0; plain->axes >> axis; axis++)
+        if (plain->axes & AXIS_BIT(axis) &&
+            (op->kind == OP_RAPID || to.axis[axis] != plain->at.axis[axis]))
+            plain_axis(plain, text, plain->interp->axes.absolute[axis], axis, to.axis[axis]);
     end_block(plain, text, op, &to);
 }
 

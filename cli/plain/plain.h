@@ -12,7 +12,7 @@ struct plain {
     const struct interp *interp;
     enum plain_dialect dialect;
     int decimals;
-    axis_mask axes; /* those that a move names: the fourth and fifth only once they have moved */
+    axis_mask axes; /* those that a move may name: the fourth and fifth only once they have moved */
     nm_t increment[AXIS_MAX];
     struct point at, origin; /* in whole increments, so that no rounding adds up */
     struct point true_origin;

@@ -34,7 +34,7 @@ static char *put_length(char *at, char letter, nm_t length)
 {
     uint64_t size = (uint64_t)(length < 0 ? -length : length);
     uint64_t whole = size / 1000000;
-    uint32_t fraction = (uint32_t)(size % 1000000);
+    uint32_t fraction = (uint32_t)(size % 1000000) / 100; /* no increment is finer */
     char *digit;
 
     *at++ = ' ';
@@ -47,9 +47,12 @@ static char *put_length(char *at, char letter, nm_t length)
         *digit-- = (char)('0' + whole % 10);
     *digit = (char)('0' + whole);
     *at++ = '.';
-    for (; fraction; fraction = fraction % 100000 * 10)
-        *at++ = (char)('0' + fraction / 100000);
-    return at;
+    at[0] = (char)('0' + fraction / 1000);
+    at[1] = (char)('0' + fraction / 100 % 10);
+    at[2] = (char)('0' + fraction / 10 % 10);
+    at[3] = (char)('0' + fraction % 10);
+    return at + (fraction != 0) + (fraction % 1000 != 0) + (fraction % 100 != 0) +
+           (fraction % 10 != 0);
 }
 
 void plain_axis(const struct plain *plain, struct text *text, char letter, enum axis axis,
@@ -81,7 +84,7 @@ struct point plain_round(const struct plain *plain, const struct point *point)
 {
     struct point rounded = *point;
 
-    for (int axis = 0; axis < AXIS_MAX; axis++) {
+    for (int axis = 0; plain->axes >> axis; axis++) {
         nm_t step = plain->increment[axis];
         nm_t length = point->axis[axis];
 

@@ -19,23 +19,29 @@ void text_add_char(struct text *text, char character)
 
 void text_add(struct text *text, const char *string)
 {
-    while (*string)
-        text_add_char(text, *string++);
+    char *at = text->bytes + text->length;
+    const char *last = text->bytes + text->size - 1;
+
+    while (*string && at < last)
+        *at++ = *string++;
+    *at = '\0';
+    text->length = (size_t)(at - text->bytes);
 }
 
 void text_add_whole(struct text *text, uint64_t value, int digits)
 {
-    char reversed[20];
-    int count = 0;
+    char figures[sizeof "18446744073709551615"];
+    char *end = figures + sizeof figures - 1;
+    char *first = end;
 
+    *end = '\0';
     do {
-        reversed[count++] = (char)('0' + value % 10);
+        *--first = (char)('0' + value % 10);
         value /= 10;
     } while (value);
-    for (int i = count; i < digits; i++)
+    for (ptrdiff_t i = end - first; i < digits; i++)
         text_add_char(text, '0');
-    while (count)
-        text_add_char(text, reversed[--count]);
+    text_add(text, first);
 }
 
 static void add_decimal(struct text *text, double value, int decimals, bool trim)
@@ -58,6 +64,8 @@ static void add_decimal(struct text *text, double value, int decimals, bool trim
     if (value < 0 && (whole || fraction))
         text_add_char(text, '-');
     text_add_whole(text, whole, 1);
+    if (trim && !fraction)
+        return;
     for (; trim && decimals && fraction % 10 == 0; decimals--)
         fraction /= 10;
     if (decimals) {

@@ -51,6 +51,8 @@ static bool in_cycle(const struct interp *interp)
 /* One word must never move two axes. */
 static bool check_axis_letters(struct interp *interp)
 {
+    if (!(interp->block.given & interp->axes.shared))
+        return true;
     for (int axis = 0; axis < AXIS_MAX; axis++) {
         char letter = interp->axes.absolute[axis];
 

@@ -22,6 +22,8 @@ static bool runs_each_block(const struct gcode *code)
 
 static bool enter_modes(struct interp *interp)
 {
+    if (!interp->block.g_count && !interp->stated[GROUP_ONCE])
+        return true;
     if (!transforms_allow_block(interp))
         return false;
     modes_forget_cycle_words(interp);
@@ -166,7 +168,7 @@ static void count_block(struct interp *interp, const struct line_head *head)
 static bool waits_for_machine(const struct interp *interp)
 {
     return interp->stated_flags & CODE_WAITS || flow_waits(interp) ||
-           (has_any(interp, interp->language->take_offsets ? "THD" : "T") &&
+           ((has(interp, 'T') || (interp->language->take_offsets && has_any(interp, "HD"))) &&
             !(interp->stated_flags & CODE_OWNS_WORDS));
 }
 

@@ -162,6 +162,7 @@ struct axis_words {
     uint32_t bits;                                  /* all those, as ADDRESS_BITs */
     uint32_t allowed;                               /* every address of the language */
     uint32_t repeatable;
+    uint32_t shared; /* letters that the parameters give to two axes */
 };
 
 struct tool_life {

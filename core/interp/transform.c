@@ -68,7 +68,11 @@ static struct point mirror(const struct transform *transform, struct point point
 
 struct point transform_apply(const struct modes *modes, struct point programmed)
 {
-    return mirror(&modes->transform, rotate(modes, scale(modes, programmed, false), 1));
+    const struct transform *transform = &modes->transform;
+
+    if (!transform->scaled && transform->degrees == 0 && !transform->mirrored)
+        return programmed;
+    return mirror(transform, rotate(modes, scale(modes, programmed, false), 1));
 }
 
 struct point transform_undo(const struct modes *modes, struct point work)

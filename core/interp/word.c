@@ -168,6 +168,7 @@ void word_learn_axes(struct interp *interp)
             continue;
         axes->absolute[axis] = data_axis_letter(interp->data, axis);
         axes->incremental[axis] = interp->language->incremental_letter[axis];
+        axes->shared |= axes->bits & ADDRESS_BIT(axes->absolute[axis]);
         axes->bits |= ADDRESS_BIT(axes->absolute[axis]);
         if (axes->incremental[axis])
             axes->bits |= ADDRESS_BIT(axes->incremental[axis]);

@@ -9,24 +9,29 @@ enum fault block_read_number(const char **at, struct word *word)
 {
     static const double scales[DIGITS_MAX + 1] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const char *next = *at;
     uint64_t mantissa = 0;
-    int decimals = 0;
+    int digits = 0;
 
-    for (; is_digit(**at) || **at == '.'; ++*at) {
-        if (**at == '.') {
-            if (word->point)
-                return FAULT_TWO_POINTS;
-            word->point = true;
-        } else if (word->digits < DIGITS_MAX) {
-            mantissa = mantissa * 10 + (uint64_t)(**at - '0');
-            word->digits++;
-            decimals += word->point;
-        } else if (!word->point) {
-            return FAULT_TOO_MANY_DIGITS;
+    for (; is_digit(*next) && digits < DIGITS_MAX; digits++)
+        mantissa = mantissa * 10 + (uint64_t)(*next++ - '0');
+
+    int whole_digits = digits;
+    bool point = *next == '.';
+
+    for (next += point; point && is_digit(*next); next++) {
+        if (digits < DIGITS_MAX) {
+            mantissa = mantissa * 10 + (uint64_t)(*next - '0');
+            digits++;
         }
     }
-    word->value = (double)mantissa / scales[decimals];
-    return word->digits ? FAULT_NONE : FAULT_NO_VALUE;
+    *at = next;
+    word->point = point;
+    word->digits = (uint8_t)digits;
+    if (is_digit(*next) || *next == '.')
+        return point ? FAULT_TWO_POINTS : FAULT_TOO_MANY_DIGITS;
+    word->value = (double)(int64_t)mantissa / scales[digits - whole_digits];
+    return digits ? FAULT_NONE : FAULT_NO_VALUE;
 }
 
 static enum fault read_value(struct block_parser *parser, struct word *word)
@@ -53,22 +58,6 @@ static enum fault read_value(struct block_parser *parser, struct word *word)
     return fault;
 }
 
-static int comma_address(char letter)
-{
-    switch (letter) {
-    case 'A':
-        return COMMA_A;
-    case 'C':
-        return COMMA_C;
-    case 'L':
-        return COMMA_L;
-    case 'R':
-        return COMMA_R;
-    default:
-        return 0;
-    }
-}
-
 static enum fault read_address(struct block_parser *parser, int *address)
 {
     char first = *parser->at;
@@ -78,8 +67,8 @@ static enum fault read_address(struct block_parser *parser, int *address)
         parser->at++;
         return FAULT_NONE;
     }
-    if (first == ',' && comma_address(parser->at[1])) {
-        *address = comma_address(parser->at[1]);
+    if (first == ',' && block_comma_address(parser->at[1])) {
+        *address = block_comma_address(parser->at[1]);
         parser->at += 2;
         return FAULT_NONE;
     }
@@ -139,14 +128,4 @@ enum fault block_parse(struct block_parser *parser, struct block *block)
             fault = store(block, address, word);
     }
     return fault;
-}
-
-uint32_t block_address_bits(const char *letters)
-{
-    uint32_t bits = 0;
-
-    for (; letters && *letters; letters++)
-        bits |= ADDRESS_BIT(is_letter(*letters) ? *letters
-                                                : comma_address((char)(*letters - 'a' + 'A')));
-    return bits;
 }

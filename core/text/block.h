@@ -4,6 +4,8 @@
 
 #include "core/text/line.h"
 
+#include <string.h>
+
 enum { BLOCK_G_MAX = 12, BLOCK_M_MAX = 6 };
 
 /* An address is a letter, or one of these, which are written with a comma. */
@@ -48,7 +50,36 @@ static inline bool block_has(const struct block *block, int address)
     return (block->given & ADDRESS_BIT(address)) != 0;
 }
 
-/* `letters` as ADDRESS_BITs. A lower-case letter stands for that letter after a comma. */
-uint32_t block_address_bits(const char *letters);
+/* The address of this letter after a comma, or 0. */
+static inline int block_comma_address(char letter)
+{
+    switch (letter) {
+    case 'A':
+        return COMMA_A;
+    case 'C':
+        return COMMA_C;
+    case 'L':
+        return COMMA_L;
+    case 'R':
+        return COMMA_R;
+    default:
+        return 0;
+    }
+}
+
+/* `letters` as ADDRESS_BITs. A lower-case letter stands for that letter after a comma. Inline, so
+ * that the compiler works out a literal's bits. */
+static inline uint32_t block_address_bits(const char *letters)
+{
+    size_t count = letters ? strlen(letters) : 0;
+    uint32_t bits = 0;
+
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++)
+        bits |= ADDRESS_BIT(is_letter(letters[i])
+                                ? letters[i]
+                                : block_comma_address((char)(letters[i] - 'a' + 'A')));
+    return bits;
+}
 
 #endif

@@ -110,11 +110,32 @@ static enum line_status finish(struct line_reader *reader, bool chained)
     return LINE_READY;
 }
 
+/* Most lines hold only what is kept as it stands, and spaces. Returns how many bytes it took. */
+static uint32_t take_plain_start(struct line_reader *reader, struct source_span span)
+{
+    const char *at = span.bytes;
+    const char *end = at + (span.length < LINE_CODE_MAX ? span.length : LINE_CODE_MAX);
+    char *code = reader->line.code;
+
+    for (; at < end; at++) {
+        if (*at >= '*' && *at <= 'Z' && *at != ';')
+            *code++ = *at;
+        else if (*at != ' ')
+            break;
+    }
+    reader->line.length = (uint16_t)(code - reader->line.code);
+    if (reader->line.length)
+        reader->scan.previous = code[-1];
+    reader->scan.offset += (uint32_t)(at - span.bytes);
+    return (uint32_t)(at - span.bytes);
+}
+
 static enum line_status scan_span(struct line_reader *reader, struct source_span span)
 {
     struct line_scan *scan = &reader->scan;
+    uint32_t i = scan->offset == reader->line.place.offset ? take_plain_start(reader, span) : 0;
 
-    for (uint32_t i = 0; i < span.length && i < BYTES_PER_CALL; i++) {
+    for (; i < span.length && i < BYTES_PER_CALL; i++) {
         char character = span.bytes[i];
 
         scan->offset++;

@@ -78,9 +78,9 @@ static double seconds_of(struct timeval time)
     return (double)time.tv_sec + (double)time.tv_usec / 1e6;
 }
 
-static pid_t spawn(const char *output, const char *const *arguments)
+static pid_t spawn(const char *program, const char *output, const char *const *arguments)
 {
-    char *words[ARGUMENTS_MAX] = {getenv("SWARF")};
+    char *words[ARGUMENTS_MAX] = {(char *)program};
     posix_spawn_file_actions_t actions;
     pid_t child = 0;
 
@@ -90,25 +90,31 @@ static pid_t spawn(const char *output, const char *const *arguments)
         words[i + 1] = (char *)arguments[i];
     }
     posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output, O_WRONLY | O_CREAT | O_TRUNC,
                                      0644);
-    if (!words[0] || posix_spawn(&child, words[0], &actions, NULL, words, environ))
-        errx(2, "cannot run the program that SWARF names");
+    if (!program || posix_spawnp(&child, program, &actions, NULL, words, environ))
+        errx(2, "cannot run %s", program ? program : "swarf: set SWARF");
     posix_spawn_file_actions_destroy(&actions);
     return child;
 }
 
-struct cost bench_swarf(const char *output, const char *const *arguments)
+struct cost bench_run(const char *program, const char *output, const char *const *arguments)
 {
     double start_s = bench_clock_s();
     struct rusage usage;
     int status = 0;
 
-    if (wait4(spawn(output, arguments), &status, 0, &usage) < 0 || status != 0)
-        errx(2, "swarf failed; its output is in %s", output);
+    if (wait4(spawn(program, output, arguments), &status, 0, &usage) < 0 || status != 0)
+        errx(2, "%s failed; its output is in %s", program, output);
     return (struct cost){bench_clock_s() - start_s,
                          seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
                          (double)usage.ru_maxrss / 1024};
+}
+
+struct cost bench_swarf(const char *output, const char *const *arguments)
+{
+    return bench_run(getenv("SWARF"), output, arguments);
 }
 
 int main(int count, char **words)

@@ -35,5 +35,7 @@ struct cost {
  * file. The run ends unless it exits with 0. */
 #define BENCH_SWARF(output, ...) bench_swarf(output, (const char *const[]){__VA_ARGS__, NULL})
 struct cost bench_swarf(const char *output, const char *const *arguments);
+/* The same for any program. */
+struct cost bench_run(const char *program, const char *output, const char *const *arguments);
 
 #endif

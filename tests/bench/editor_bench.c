@@ -1,4 +1,6 @@
 /* The editor on a program of 200,000 blocks. Each figure runs from the keys to the drawn canvas. */
+#include "tests/bench/editor_bench.h"
+
 #include "db/programs.h"
 #include "io/session.h"
 #include "screens/panel.h"
@@ -7,6 +9,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum { BLOCKS = 200000, REPEATS = 100, ROW_SIZE = 512 };
 
@@ -81,17 +84,22 @@ static void measure(struct editor *editor)
     require_shown(editor, "Line 100000 of");
 }
 
-BENCH(editor)
+static struct db *open_database(const char *path)
+{
+    char error[DB_ERROR_SIZE];
+    struct db *db = db_open(path, NULL, error);
+
+    if (!db)
+        errx(2, "%s", error);
+    return db;
+}
+
+/* Closes `db` too. */
+static void use_editor(struct db *db, void (*use)(struct editor *editor))
 {
     static const struct legend legend;
     char error[SESSION_ERROR_SIZE];
     struct editor editor = {0};
-    struct db *db = db_open("editor.db", NULL, error);
-
-    if (!db)
-        errx(2, "%s", error);
-    store_program(db);
-
     struct session_options options = {
         .control = db_control(db), .db = db, .simulator = getenv("SWARF")};
     struct session *session = session_open(&options, error);
@@ -101,9 +109,33 @@ BENCH(editor)
     editor.panel = panel_open(session, &legend);
     if (!editor.panel || !canvas_resize(&editor.canvas, CANVAS_MIN_WIDTH, CANVAS_MIN_HEIGHT))
         errx(2, "out of memory");
-    measure(&editor);
+    use(&editor);
     canvas_free(&editor.canvas);
     panel_close(editor.panel);
     session_close(session);
     db_close(db);
+}
+
+BENCH(editor)
+{
+    struct db *db = open_database("editor.db");
+
+    store_program(db);
+    use_editor(db, measure);
+}
+
+static void open_program(struct editor *editor)
+{
+    press_ms(editor, "", PK_MODE_EDIT);
+    press_ms(editor, "", PK_PROGRAM);
+    press_ms(editor, "O1001", PK_DOWN);
+    require_shown(editor, "G40 G49");
+}
+
+double editor_open_s(const char *database)
+{
+    clock_t start = clock();
+
+    use_editor(open_database(database), open_program);
+    return (double)(clock() - start) / CLOCKS_PER_SEC;
 }

@@ -58,7 +58,8 @@ static bool names_plane(const struct interp *interp)
     enum plane plane = interp->modes.mode[GROUP_PLANE];
 
     return interp->data->control->kind == MACHINE_LATHE ||
-           word_named_axes(interp) & (AXIS_BIT(plane_first(plane)) | AXIS_BIT(plane_second(plane)));
+           word_axis_address(interp, plane_first(plane)) ||
+           word_axis_address(interp, plane_second(plane));
 }
 
 /* The direction that a G40 block gives with I, J and K, after the transforms. */
