@@ -24,7 +24,7 @@ TEST(plain_text, an_odd_byte_is_cleaned_wherever_it_first_stands)
             char marked[TEXT_SIZE + 3] = "\x12";
 
             for (int i = 0; i < TEXT_SIZE; i++)
-                plain[i] = marked[i + 1] = i == at ? *odd : "G1 X2.5\n"[i % 8];
+                plain[i] = marked[i + 1] = *(i == at ? odd : &"G1 X2.5\n"[i % 8]);
             EXPECT_TEXT(cleaned(plain), cleaned(marked));
         }
     }
