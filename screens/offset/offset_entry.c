@@ -296,7 +296,7 @@ static void report(struct panel *panel, const struct change *changes, int count,
 static void apply(struct panel *panel, struct record_keys *record, const struct change *changes,
                   int count)
 {
-    struct session_value values[WORDS_MAX];
+    struct session_value values[WORDS_MAX] = {0};
     char before[WORDS_MAX][READOUT_SIZE];
 
     for (int i = 0; i < count; i++) {
