@@ -10,7 +10,7 @@ static void name_shifted_axes(struct plain *plain, const struct point *origin)
 {
     for (enum axis axis = AXIS_4; axis < AXIS_MAX; axis++)
         if (origin->axis[axis])
-            plain->axes |= plain->interp->axes.in_use & AXIS_BIT(axis);
+            plain->axes = (axis_mask)(plain->axes | (plain->interp->axes.in_use & AXIS_BIT(axis)));
 }
 
 void plain_begin(struct plain *plain, struct text *text, const struct interp *interp,

@@ -68,7 +68,8 @@ static bool shift_move(const struct machine *machine, struct op *op)
 
     *op = (struct op){.kind = block->kind, .flags = block->flags, .mark = block->mark};
     op->move.to = point_add(block->to, distance_aside(machine));
-    op->move.feed = fmin(block->mark.feed, block->feed * (block->flags & OP_PER_REV ? 1 : 60));
+    op->move.feed =
+        fminf(block->mark.feed, block->feed * (block->flags & OP_PER_REV ? 1.0F : 60.0F));
     if (op->kind == OP_THREAD || (op->kind == OP_ARC && !shift_arc(machine, block, op)))
         return false;
     return !travel_leaves(machine->data, &limits, &machine->axes.position, op, &over);

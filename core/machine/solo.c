@@ -59,7 +59,7 @@ static void alarm_at_code(struct machine *machine, const struct op *op, enum fau
 
     alarm.place = op->mark.place;
     if (!(op->flags & OP_IMPLIED)) {
-        text_add_char(&subject, op->kind == OP_M ? 'M' : op->kind == OP_S ? 'S' : 'T');
+        text_add(&subject, op->kind == OP_M ? "M" : op->kind == OP_S ? "S" : "T");
         text_add_whole(&subject, op->code, 2);
     }
     machine_alarm(machine, &alarm);

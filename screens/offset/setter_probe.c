@@ -40,7 +40,7 @@ uint16_t setter_offset_number(const struct panel *panel, const struct form *form
 
     if (isnan(number))
         number = panel_status(panel)->tool;
-    return number <= panel_data(panel)->control->shape->offset_last ? (uint16_t)number : 0;
+    return (uint16_t)(number <= panel_data(panel)->control->shape->offset_last ? number : 0);
 }
 
 double setter_offset_mm(const struct panel *panel, enum offset_field field, uint16_t number)
