@@ -248,10 +248,11 @@ TEST(graph, a_rapid_through_the_given_bar_is_named)
     operator_type(bench, "{graph}");
     for (int row = 0; row < 12; row++)
         operator_type(bench, "{down}");
-    operator_type(bench, "21{enter}{graph}");
+    operator_type(bench, "21{enter}{graph}{graph}");
     OPERATOR_AWAIT(bench, "5: a rapid goes through the stock");
     EXPECT_CONTAINS(operator_screen(bench), " Bar 21 x 11 ");
-    operator_type(bench, "{graph}{up}{left}{graph}");
+    operator_type(bench, "{graph}{up}{left}{graph}{graph}");
+    OPERATOR_AWAIT(bench, "Path complete");
     CU_ASSERT(!strstr(operator_screen(bench), "Bar 21"));
     operator_close(bench);
 }
