@@ -139,7 +139,8 @@ static enum db_status write_number(struct db *db, uint32_t number)
     size_t size = 0;
     enum db_status status = db_program_read(db, number, 0, head, sizeof head, &size);
     struct heading heading = heading_read(head, size);
-    int digits = heading.length == sizeof "O00001" - 1 && head[heading.start + 1] == '0' ? 5 : 4;
+    bool padded = heading.length == sizeof "O00001" - 1 && head[heading.start + 1] == '0';
+    int digits = padded || db_control(db)->five_digit_programs ? 5 : 4;
     int length = snprintf(word, sizeof word, "O%0*" PRIu32 "%s", digits, number,
                           heading.kind == HEADING_NONE ? "\n" : "");
 

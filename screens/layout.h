@@ -42,6 +42,7 @@ struct layout {
     uint32_t highest_number;    /* of a program or a block that the editor makes */
     unsigned editor_habits;     /* a set of enum editor_habit */
     unsigned parameter_modes;   /* MODE_BIT() of the modes in which parameters are written */
+    bool takes_speed;           /* POS takes an S word */
     bool writes_when_stopped;   /* and in any mode under the emergency stop */
     /* Bit n is enum bank n: those that the program switch guards, and those that no switch does. */
     unsigned program_switch_banks, free_banks;

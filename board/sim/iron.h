@@ -20,9 +20,10 @@ struct iron_turret {
     int lock_ms;   /* spent locking */
 };
 
-struct iron_chuck {
-    int closed_ms; /* how far the jaws have closed */
-    int way;       /* the valve stays where its last coil put it */
+/* The chuck's or the tailstock's. */
+struct iron_cylinder {
+    int out_ms; /* how far the jaws have closed, or the quill has advanced */
+    int way;    /* the valve stays where its last coil put it */
 };
 
 struct iron_head {
@@ -54,7 +55,7 @@ struct iron {
     int wheel_ms; /* since its last detent */
     struct iron_spindle spindle;
     struct iron_turret turret;
-    struct iron_chuck chuck;
+    struct iron_cylinder chuck, tailstock;
     struct iron_head head;
 };
 

@@ -76,8 +76,9 @@ struct control {
     const char *id;
     const char *title;
     enum machine_kind kind;
-    const char *panel;    /* names its layout in screens/ */
-    uint8_t alarm_digits; /* as the panel shows a number */
+    const char *panel;        /* names its layout in screens/ */
+    bool five_digit_programs; /* else four */
+    uint8_t alarm_digits;     /* as the panel shows a number */
     const struct data_shape *shape;
     const struct language *language;
     const struct logic *logic;

@@ -14,6 +14,8 @@
     X(MEASURE_NO_SETTER, "No tool setter is fitted, by the parameters") \
     X(MEASURE_TOO_LOW, "The tool cannot clear the setter: check its length L") \
     X(PANEL_NOT_FOUND, "Not found") \
+    X(PANEL_NOT_BELOW, "Not found below the cursor") \
+    X(PANEL_NOT_ABOVE, "Not found above the cursor") \
     X(PANEL_NO_SEQUENCE, "No block has that number in this program") \
     X(PANEL_PROTECTED, "That program number is protected") \
     X(PANEL_NUMBER_TAKEN, "That program number is taken: choose another") \

@@ -9,7 +9,8 @@ static const struct binding bindings[] = {
 };
 
 static const struct alarm_number alarms[] = {
-    ALARM(PANEL_NOT_FOUND, 71),         ALARM(PANEL_NO_SEQUENCE, 71),
+    ALARM(PANEL_NOT_FOUND, 71),         ALARM(PANEL_NOT_BELOW, 71),
+    ALARM(PANEL_NOT_ABOVE, 71),         ALARM(PANEL_NO_SEQUENCE, 71),
     ALARM(PANEL_PROTECTED, 75),         ALARM(PANEL_NO_PROGRAM, 71),
     ALARM(PANEL_NUMBER_TAKEN, 73),      ALARM(PANEL_BAD_PROGRAM_NUMBER, 74),
     ALARM(PROGRAM_SWITCH_OFF, 75),      ALARM(PARAMETER_SWITCH_OFF, 68),

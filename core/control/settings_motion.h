@@ -9,6 +9,7 @@
     PER_AXIS(COMMAND_UNIT_MM, 0.001) /* of slide travel; a tenth of it under FINE_INCREMENT */ \
     PER_AXIS(RAPID_RAMP_MS, 100)     /* from rest to the rapid rate */ \
     ONE(CUT_RAMP_MS, 60)             /* from rest to the highest cutting feed */ \
+    PER_AXIS(THREAD_RAMP_MS, 0)      /* likewise; 0: as in a rapid */ \
     ONE(RAPID_BY_ACCEL, 0)           /* the next one replaces the rapid's ramp time */ \
     PER_AXIS(RAPID_ACCEL_MM_PER_S2, 0) \
     ONE(CURVE_ACCEL_MM_PER_S2, 0)    /* across the path; 0: only the axes' own limits */ \

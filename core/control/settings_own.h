@@ -12,6 +12,8 @@
     ONE(EXTENDED, 0) \
     ONE(BLOCK_SKIP, 0) \
     ONE(OPTIONAL_STOP, 0) \
+    ONE(STOP_PROGRAM, 0) \
+    ONE(STOP_SEQUENCE, 0) /* 0: none */ \
     ONE(LINK_TIMEOUT_MS, 250) \
     ONE(BENCH, 0) \
     ONE(STEP_WIDTH_US, 2) \

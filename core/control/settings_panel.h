@@ -18,6 +18,8 @@
     ONE(SERIAL_FRAME, 810) /* data bits, stop bits, parity: 0 none, 1 odd, 2 even */ \
     ONE(SERIAL_CHANNEL, 0) /* 1: XModem; else Xon/Xoff */ \
     ONE(PARAMETERS_NEED_LEVEL, 1) /* else the parameter switch alone guards them */ \
+    ONE(SCREEN_KEYS_TURN, 255) /* a bit for each screen whose key, pressed again, turns its page */ \
+    ONE(ALARM_BARS_EDITING, 0) /* one of the program's, and not of the machine */ \
     ONE(ALARM_SHOWS_SCREEN, 0) \
     ONE(MONITOR_SHOWS_MODAL, 1) /* else the machine position */ \
     ONE(OPEN_ON_ABSOLUTE, 1) /* else on the relative position */ \

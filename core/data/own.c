@@ -38,6 +38,10 @@ static const struct own_key keys[] = {
      "us", SETTING_STEP_WIDTH_US, 1, 50},
     {"step.setup", "Time that a real board leaves between a change of direction and a pulse",
      "us", SETTING_STEP_SETUP_US, 1, 200},
+    {"stop.program", "The program that stop.sequence is in",
+     "", SETTING_STOP_PROGRAM, 0, 99999},
+    {"stop.sequence", "AUTO pauses once after the block with this N, which then goes back to 0",
+     "", SETTING_STOP_SEQUENCE, 0, 99999},
 };
 /* clang-format on */
 

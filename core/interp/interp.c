@@ -280,3 +280,10 @@ void interp_tool_changed(struct interp *interp, uint16_t tool)
     interp->modes.modal.tool = tool;
     history_settle(interp);
 }
+
+void interp_speed_changed(struct interp *interp, double rpm)
+{
+    interp_abandon(interp);
+    interp->modes.modal.spindle_rpm = rpm;
+    history_settle(interp);
+}

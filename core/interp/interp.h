@@ -59,5 +59,6 @@ void interp_drop_offset(struct interp *interp, enum axis axis);
 void interp_data_changed(struct interp *interp); /* work offsets and the unit act at once */
 void interp_homed(struct interp *interp, enum axis axis); /* drops its shift and tool offset */
 void interp_tool_changed(struct interp *interp, uint16_t tool); /* by a key; the offset stays */
+void interp_speed_changed(struct interp *interp, double rpm);   /* by a key */
 
 #endif

@@ -60,20 +60,22 @@ enum command_kind {
      * or renews the lease, in STEP it moves one increment, in WHEEL it picks the axis and then
      * counts as a detent, and in the two zero modes it sends the axis on its way. */
     COMMAND_JOG = 9,
-    COMMAND_INCREMENT = 10,    /* 1, 10, 100 or 1000 least increments to a step */
-    COMMAND_SPINDLE = 11,      /* +1 forward, -1 reverse, 0 stop */
-    COMMAND_COOLANT = 12,      /* enum turn */
-    COMMAND_LUBE = 13,         /* enum turn */
-    COMMAND_NEXT_TOOL = 14,    /* none */
-    COMMAND_CHUCK = 15,        /* enum turn: on is clamped */
-    COMMAND_TAILSTOCK = 16,    /* enum turn: on is forward */
-    COMMAND_SET_RELATIVE = 17, /* axis, what it is to read, in nm of slide travel */
-    COMMAND_CLEAR_PARTS = 18,  /* the count to go on from */
-    COMMAND_CLEAR_TIME = 19,   /* none */
-    COMMAND_RAISE = 20,        /* see command_raise() */
-    COMMAND_THROW = 21,        /* enum sim_switch, enum turn. A real board refuses it */
-    COMMAND_WHEEL = 30,        /* detents, clockwise being plus, up to WHEEL_DETENTS_MAX */
-    COMMAND_WATCH = 40,        /* a place in watch_nth()'s list, plus 1; 0 stops watching */
+    COMMAND_INCREMENT = 10,     /* 1, 10, 100 or 1000 least increments to a step */
+    COMMAND_SPINDLE = 11,       /* +1 forward, -1 reverse, 0 stop */
+    COMMAND_COOLANT = 12,       /* enum turn */
+    COMMAND_LUBE = 13,          /* enum turn */
+    COMMAND_NEXT_TOOL = 14,     /* none */
+    COMMAND_CHUCK = 15,         /* enum turn: on is clamped */
+    COMMAND_TAILSTOCK = 16,     /* enum turn: on is forward */
+    COMMAND_SET_RELATIVE = 17,  /* axis, what it is to read, in nm of slide travel */
+    COMMAND_CLEAR_PARTS = 18,   /* the count to go on from */
+    COMMAND_CLEAR_TIME = 19,    /* none */
+    COMMAND_RAISE = 20,         /* see command_raise() */
+    COMMAND_THROW = 21,         /* enum sim_switch, enum turn. A real board refuses it */
+    COMMAND_HOME_HERE = 25,     /* axis, which has no dog: where it stands is its reference point */
+    COMMAND_SPINDLE_SPEED = 26, /* r/min, as an S word would give */
+    COMMAND_WHEEL = 30,         /* detents, clockwise being plus, up to WHEEL_DETENTS_MAX */
+    COMMAND_WATCH = 40,         /* a place in watch_nth()'s list, plus 1; 0 stops watching */
 };
 
 enum { WHEEL_DETENTS_MAX = 100 };

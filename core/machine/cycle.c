@@ -164,6 +164,11 @@ void cycle_rest(struct machine *machine, enum run_state run)
 /* A pause after the last block would only ask for a CYCLE START that does nothing. */
 static void pause_unless_over(struct machine *machine)
 {
+    if (machine->reader.stop_due && machine->reader.gate == GATE_OPEN &&
+        !motion_queued(&machine->motion)) {
+        machine->reader.stop_due = false;
+        data_set_setting(machine->data, SETTING_STOP_SEQUENCE, 0);
+    }
     if (machine->reader.gate == GATE_END && !motion_queued(&machine->motion))
         finish(machine, machine->cycle.ending ? machine->cycle.ending : END_DONE);
     else
@@ -203,6 +208,8 @@ static void pass_gate(struct machine *machine)
 {
     switch (machine->reader.gate) {
     case GATE_OPEN:
+        if (machine->reader.stop_due)
+            pause_unless_over(machine);
         break;
     case GATE_OP:
         take_op(machine);

@@ -207,6 +207,13 @@ static void finish(struct machine *machine)
     axes_place(machine, &position);
 }
 
+void homing_here(struct machine *machine, enum axis axis)
+{
+    machine->homing.active = AXIS_BIT(axis);
+    machine->homing.by_program = false;
+    finish(machine);
+}
+
 void homing_tick(struct machine *machine)
 {
     struct homing *homing = &machine->homing;

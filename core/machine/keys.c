@@ -285,6 +285,44 @@ static enum refusal set_relative(struct machine *machine, const int64_t *argumen
                : REFUSAL_BAD_VALUE;
 }
 
+static enum refusal rest_refusal(const struct machine *machine)
+{
+    if (machine->cycle.run != RUN_IDLE)
+        return REFUSAL_IN_CYCLE;
+    return axes_at_rest(machine) && !machine->homing.active ? machine_barred(machine)
+                                                            : REFUSAL_MOVING;
+}
+
+static enum refusal home_here(struct machine *machine, const int64_t *argument)
+{
+    enum refusal refusal = rest_refusal(machine);
+
+    if (!axis_in_use(machine, argument[0]) ||
+        data_flag(machine->data, SETTING_HOME_HAS_DOG + (int)argument[0]))
+        return REFUSAL_NOT_FITTED;
+    if (machine_latched(machine, LATCH_MACHINE_LOCK))
+        return REFUSAL_MACHINE_LOCK;
+    if (!refusal)
+        homing_here(machine, (enum axis)argument[0]);
+    return refusal;
+}
+
+static enum refusal set_speed(struct machine *machine, const int64_t *argument)
+{
+    enum refusal refusal = rest_refusal(machine);
+    double rpm = (double)argument[0];
+
+    if (refusal)
+        return refusal;
+    if (!data_flag(machine->data, SETTING_SPINDLE_ANALOG))
+        return REFUSAL_NOT_FITTED;
+    if (rpm > data_setting(machine->data, SETTING_SPINDLE_TOP_RPM))
+        return REFUSAL_BAD_VALUE;
+    interp_speed_changed(&machine->interp, rpm);
+    speed_take_modal(machine);
+    return REFUSAL_NONE;
+}
+
 static enum refusal clear_parts(struct machine *machine, const int64_t *argument)
 {
     keep(machine->data, STATE_PARTS, 0, (double)argument[0]);
@@ -336,6 +374,8 @@ static const struct handler {
     [COMMAND_CHUCK] = {chuck_key, {{TURN_OFF, TURN_OVER}}},
     [COMMAND_TAILSTOCK] = {tailstock_key, {{TURN_OFF, TURN_OVER}}},
     [COMMAND_SET_RELATIVE] = {set_relative, {{0, AXIS_MAX - 1}, {-LONGEST_NM, LONGEST_NM}}},
+    [COMMAND_HOME_HERE] = {home_here, {{0, AXIS_MAX - 1}}},
+    [COMMAND_SPINDLE_SPEED] = {set_speed, {{0, INT32_MAX}}},
     [COMMAND_CLEAR_PARTS] = {clear_parts, {{0, INT32_MAX}}},
     [COMMAND_CLEAR_TIME] = {.run = clear_time},
     [COMMAND_RAISE] = {raise_alarm, {{0, UINT32_MAX}}},

@@ -78,6 +78,8 @@ enum refusal homing_key(struct machine *machine, enum axis axis);
 bool homing_before(struct machine *machine, const struct op *op);
 /* The first axis that a move needs homed and that is not; else AXIS_MAX. */
 enum axis homing_missing(const struct machine *machine, const struct op *op);
+/* At rest: where the axis stands becomes its reference point. */
+void homing_here(struct machine *machine, enum axis axis);
 void homing_cancel(struct machine *machine);
 void homing_tick(struct machine *machine);
 

@@ -15,6 +15,13 @@ static bool may_queue(const struct machine *machine)
            !(op_cuts(op) && ladder_tool_fault(&machine->ladder));
 }
 
+static bool ends_stop_block(const struct machine *machine, const struct op *op)
+{
+    return op->flags & OP_BLOCK_END && op->mark.sequence && machine->cycle.mode == MODE_AUTO &&
+           op->mark.sequence == (uint32_t)data_setting(machine->data, SETTING_STOP_SEQUENCE) &&
+           op->mark.place.program == (uint32_t)data_setting(machine->data, SETTING_STOP_PROGRAM);
+}
+
 static enum work read_next(struct machine *machine)
 {
     struct reader *reader = &machine->reader;
@@ -25,6 +32,9 @@ static enum work read_next(struct machine *machine)
     switch (status) {
     case INTERP_OP:
         reader->gate = GATE_OP;
+        reader->stop_due = ends_stop_block(machine, &reader->next);
+        if (reader->stop_due && op_is_move(&reader->next))
+            reader->next.flags |= OP_EXACT_STOP;
         return WORK_MORE;
     case INTERP_BUSY:
         return WORK_MORE;
@@ -52,7 +62,7 @@ enum work machine_work(struct machine *machine)
         return restart_work(machine);
     if (run != RUN_RUNNING && run != RUN_HOLDING && !cycle_is_being_left(machine))
         return WORK_DONE;
-    if (machine->aside.phase)
+    if (machine->aside.phase || (reader->stop_due && reader->gate == GATE_OPEN))
         return WORK_DONE;
     if (reader->gate == GATE_OPEN)
         return machine->restart.phase ? restart_work(machine) : read_next(machine);

@@ -23,6 +23,7 @@ struct reader {
     enum gate gate;
     struct op next;
     bool waiting_for_text;
+    bool stop_due; /* the last op read ends the block of the stop sequence number */
 };
 
 /* An op that runs by itself, from rest to rest: a dwell, a code, a skip or a homing move. */

@@ -40,6 +40,11 @@ static void read_axis(struct limits *limits, const struct data *data, int axis)
     limits->accel[axis] = own_or(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis, accel);
     limits->cut_accel[axis] =
         own_or(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis, lesser(accel, cut_accel));
+    limits->thread_accel[axis] = data_flag(data, SETTING_THREAD_RAMP_MS + axis) &&
+                                         !data_flag(data, SETTING_OWN_ACCEL_MM_PER_S2 + axis)
+                                     ? ramp_accel(setting(data, SETTING_FEED_MAX_MM_PER_MIN),
+                                                  setting(data, SETTING_THREAD_RAMP_MS + axis))
+                                     : INFINITY;
     limits->increment[axis] = gear_increment(data, (enum axis)axis);
 }
 

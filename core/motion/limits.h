@@ -13,6 +13,7 @@ struct limits {
     float speed[AXIS_MAX];
     float accel[AXIS_MAX];
     float cut_accel[AXIS_MAX];
+    float thread_accel[AXIS_MAX]; /* may exceed `accel`, which then wins */
     nm_t increment[AXIS_MAX];
     float feed_min, feed_max;
     float slow_rapid;  /* at override F0 */

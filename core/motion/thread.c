@@ -90,9 +90,13 @@ static void measure(struct thread *thread, const struct limits *limits,
         thread->axes[i].share = step[i] / thread->length;
 
         float share = fabsf((float)thread->axes[i].share);
+        float accel = CHASE_SHARE * limits->accel[i];
 
+        /* A tap must keep up with the spindle's own ramp. */
+        if (!(block->flags & (OP_TAP_IN | OP_TAP_OUT)))
+            accel = lesser(accel, limits->thread_accel[i]);
         if (share > 0)
-            thread->ramp_accel = lesser(thread->ramp_accel, CHASE_SHARE * limits->accel[i] / share);
+            thread->ramp_accel = lesser(thread->ramp_accel, accel / share);
         /* In a run-out, the short axis may fall behind. */
         if (share > 0 && (i == leader || !thread->started))
             thread->top_speed = lesser(thread->top_speed, limits->speed[i] / share);

@@ -102,6 +102,21 @@ static int claimed_page(struct panel *panel, int screen)
     return opening_page(panel, screen);
 }
 
+static bool key_turns_pages(const struct panel *panel, enum panel_key key)
+{
+    static const struct {
+        enum panel_key key;
+        unsigned bit;
+    } bits[] = {{PK_POSITION, 0}, {PK_PROGRAM, 1}, {PK_OFFSET, 2},    {PK_PARAMETER, 2},
+                {PK_SETTING, 4},  {PK_GRAPH, 5},   {PK_DIAGNOSIS, 6}, {PK_ALARM, 7}};
+    unsigned turning = (unsigned)data_setting(panel_data(panel), SETTING_SCREEN_KEYS_TURN);
+
+    for (size_t i = 0; i < COUNT_OF(bits); i++)
+        if (bits[i].key == key)
+            return turning >> bits[i].bit & 1;
+    return true;
+}
+
 void navigation_screen_key(struct panel *panel, enum panel_key key)
 {
     int screen = screen_of_key(panel, key);
@@ -118,6 +133,8 @@ void navigation_screen_key(struct panel *panel, enum panel_key key)
     }
     /* A mode key and then the screen key must end on the mode's page, wherever they began. */
     bool again = screen == panel->screen && !panel->turned_by_mode;
+    if (again && !key_turns_pages(panel, key))
+        return;
     navigation_turn_to(panel, screen,
                        again ? (panel->page_of[screen] + 1) % navigation_page_count(panel)
                              : claimed_page(panel, screen));

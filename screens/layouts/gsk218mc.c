@@ -70,5 +70,6 @@ const struct layout layout_gsk218mc = {
     LAYOUT_OF_MILL,
     .access = &levels,
     .highest_number = 99999,
+    .takes_speed = true,
     .editor_habits = HABITS_GSK218MC,
 };

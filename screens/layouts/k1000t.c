@@ -5,7 +5,7 @@ static const struct layout_page position[] = {
     {&position_large_page, "REL", "RELATIVE POS", .argument = READOUT_RELATIVE},
     {&position_large_page, "ABS", "ABSOLUTE POS", .argument = READOUT_ABSOLUTE,
      .starts_if = SETTING_OPEN_ON_ABSOLUTE},
-    {.page = &position_all_page, .caption = "ALL", .title = "INTEGRATED POS"},
+    {&position_all_page, "ALL", "INTEGRATED POS", .argument = ALL_WITH_FLOATING_HOME},
     {.page = &position_program_page, .caption = "MONI", .title = "POS & PRG"},
     {0},
 };

@@ -173,6 +173,21 @@ static void ask_save_slot(struct panel *panel, struct backup_memory *page)
         panel_ask(panel, save_slot, "Replace what slot %d holds?", slot);
 }
 
+void backup_offer_slot(struct panel *panel, const char *number)
+{
+    struct backup_memory *page = panel_memory_of(panel, &backup_page);
+    int slot = *number ? *number - '0' : 1;
+
+    if (slot < 1 || slot > DB_SLOTS || strlen(number) > 1) {
+        panel_refuse(panel, "The slots are N1 to N%d", DB_SLOTS);
+        return;
+    }
+    panel_show(panel, &backup_page);
+    refresh(panel, page);
+    page->grid.cursor = JOB_SAVE_SLOT + slot - 1;
+    ask_save_slot(panel, page);
+}
+
 /* Writes the source's name as a message has it. */
 static enum db_status restore_row(struct db *db, const struct backup_memory *page,
                                   struct db_restore how, char name[WORDS_SIZE])

@@ -8,7 +8,7 @@
 extern const struct page legend_page, machine_panel_page;
 
 extern const struct page position_large_page; /* argument: enum readout */
-enum all_kind { ALL_PLAIN, ALL_WITH_SPEEDS };
+enum all_kind { ALL_PLAIN, ALL_WITH_SPEEDS, ALL_WITH_FLOATING_HOME };
 extern const struct page position_all_page; /* argument: enum all_kind */
 /* What stands beside the absolute position is chosen by a parameter, or follows the mode. */
 enum monitor_kind { MONITOR_BY_PARAMETER, MONITOR_BY_MODE };
@@ -34,6 +34,8 @@ enum switch_row {
 };
 extern const struct page switch_page; /* argument: its last enum switch_row */
 extern const struct page backup_page, date_time_page;
+/* Turns to the backup page and saves in the slot of that number; with none, in the first. */
+void backup_offer_slot(struct panel *panel, const char *number);
 extern const struct page password_page; /* only in a layout with access rules */
 extern const struct page files_page;
 

@@ -8,6 +8,7 @@
 #include "screens/widgets/speedometer.h"
 #include "screens/widgets/word.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -19,6 +20,7 @@ struct position_memory {
     enum timer timer;
     struct speedometer speeds;
     bool after_cancel; /* the manual's CANCEL+N and CANCEL+M are typed one after the other */
+    enum axis to_home; /* that a question is about */
     char hint[160];
 };
 
@@ -257,19 +259,49 @@ static void halve_relative(struct panel *panel, int axis)
         set_relative(panel, axis, panel_status(panel)->relative.axis[axis] / 2);
 }
 
-/* An axis's relative letter and what it is to read, or N and the part count. */
+static void home_here(struct panel *panel, void *memory)
+{
+    panel_command(panel,
+                  command_make(COMMAND_HOME_HERE, ((struct position_memory *)memory)->to_home, 0));
+}
+
+/* False unless this page sets a floating home, and the letter is an axis's. */
+static bool ask_home_here(struct panel *panel, struct position_memory *position, uint32_t typed)
+{
+    enum axis axes[AXIS_MAX];
+    int count = readout_axes(panel, axes);
+
+    if (panel_page(panel) != &position_all_page || panel_argument(panel) != ALL_WITH_FLOATING_HOME)
+        return false;
+    for (int i = 0; i < count; i++) {
+        char letter = readout_letter(panel, READOUT_MACHINE, axes[i]);
+
+        if (typed == (uint32_t)letter || typed == (uint32_t)tolower(letter)) {
+            position->to_home = axes[i];
+            panel_ask(panel, home_here,
+                      "Make this the machine zero of %c? Its soft limits move too", letter);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* An axis's relative letter and what it is to read, N and the part count, or an S word. */
 static void preset(struct panel *panel)
 {
     struct typed_word word;
     bool is_word = typed_word_parse(panel_entry(panel), &word) && fabs(word.number) <= PRESET_MAX;
     int axis = is_word ? relative_axis(panel, word.letter) : -1;
+    bool is_count =
+        is_word && word.has_number && word.number >= 0 && word.number == floor(word.number);
 
     if (axis >= 0)
         set_relative(panel, axis,
                      nm_from_mm(word.number * readout_unit_mm(panel, (enum axis)axis) /
                                 data_axis_scale(panel_data(panel), (enum axis)axis)));
-    else if (is_word && word.letter == 'N' && word.has_number && word.number >= 0 &&
-             word.number == floor(word.number))
+    else if (is_count && word.letter == 'S' && panel_layout(panel)->takes_speed)
+        panel_command(panel, command_make(COMMAND_SPINDLE_SPEED, (int64_t)word.number, 0));
+    else if (is_count && word.letter == 'N')
         panel_command(panel, command_make(COMMAND_CLEAR_PARTS, (int64_t)word.number, 0));
     else
         panel_refuse(panel,
@@ -288,6 +320,8 @@ static bool take_key(struct panel *panel, void *memory, struct keystroke stroke)
     int lone_axis = strlen(entry) == 1 ? relative_axis(panel, entry[0]) : -1;
 
     position->after_cancel = stroke.key == PK_CANCEL && !*entry;
+    if (chord && ask_home_here(panel, position, typed))
+        return true;
     if (chord && (typed == 'n' || typed == 'N' || stroke.key == PK_DELETE)) {
         ask_clear_parts(panel, memory);
     } else if (chord && (typed == 'm' || typed == 'M')) {

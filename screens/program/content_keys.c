@@ -1,5 +1,6 @@
 /* The editor's keys. What is typed gathers in the entry line, and the next key says what for. */
 #include "core/machine/status.h"
+#include "screens/pages/pages.h"
 #include "screens/program/content.h"
 #include "screens/program/cursor.h"
 #include "screens/program/edit.h"
@@ -142,6 +143,8 @@ static bool act(struct panel *panel, struct desk *desk, enum panel_key key, enum
         done = edit_alter(panel, desk, typed);
     else if (key == PK_DELETE)
         stretch_delete(panel, desk, typed);
+    else if (key == PK_OUTPUT && typed[0] == 'N' && rules_habit(panel, HABIT_N_SAVES_SLOT))
+        backup_offer_slot(panel, typed + 1);
     else if (key == PK_OUTPUT)
         stretch_copy(panel, desk, typed);
     else if (key == PK_CHANGE)

@@ -20,9 +20,16 @@ static void press_insert(struct panel *panel, void *memory)
 
 static void press_copy(struct panel *panel, void *memory)
 {
-    bool names_program = panel_entry(panel)[0] == 'O';
+    char typed[ENTRY_SIZE];
 
-    content_key(panel, memory, (struct keystroke){names_program ? PK_CHANGE : PK_OUTPUT, 0});
+    typing_copy(panel, typed);
+    if (typed[0] != 'N') {
+        content_key(panel, memory, (struct keystroke){typed[0] == 'O' ? PK_CHANGE : PK_OUTPUT, 0});
+        return;
+    }
+    /* After an N, OUTPUT itself may mean a slot. */
+    stretch_copy(panel, memory, typed);
+    panel_set_entry(panel, "");
 }
 
 /* Hands over what is typed, but not what a search left in the entry line. */

@@ -125,7 +125,9 @@ bool cursor_find(struct panel *panel, struct document *document, const char *typ
 
     if (!words_find(text, wanted, document->cursor + (size_t)step, step, &found)) {
         if (wanted.whole_words) {
-            panel_fault(panel, FAULT_PANEL_NOT_FOUND, typed);
+            enum fault of_address = step > 0 ? FAULT_PANEL_NOT_BELOW : FAULT_PANEL_NOT_ABOVE;
+
+            panel_fault(panel, typed[0] && !typed[1] ? of_address : FAULT_PANEL_NOT_FOUND, typed);
             return false;
         }
         if (!words_find(text, wanted, step > 0 ? 0 : text->length - 1, step, &found)) {

@@ -108,6 +108,17 @@ bool desk_put_mdi(struct panel *panel, struct desk *desk, struct range range, co
     return true;
 }
 
+/* A program's alarms have a bare number, and the machine's a prefix. */
+static bool alarm_bars_editing(const struct panel *panel)
+{
+    const struct status *status = panel_status(panel);
+
+    for (int i = 0; i < status->alarm_count; i++)
+        if (status->alarms[i].code[0] >= '0' && status->alarms[i].code[0] <= '9')
+            return data_flag(panel_data(panel), SETTING_ALARM_BARS_EDITING);
+    return false;
+}
+
 bool desk_may_change_programs(struct panel *panel)
 {
     if (!desk_is_editing(panel)) {
@@ -117,6 +128,10 @@ bool desk_may_change_programs(struct panel *panel)
     }
     if (!data_flag(panel_data(panel), SETTING_PROGRAM_SWITCH)) {
         panel_fault(panel, FAULT_PROGRAM_SWITCH_OFF, "");
+        return false;
+    }
+    if (alarm_bars_editing(panel)) {
+        panel_refuse(panel, "Programs are not changed during an alarm: press {reset}");
         return false;
     }
     return access_allows(panel, RIGHT_PROGRAMS);

@@ -11,13 +11,14 @@ enum editor_habit {
     HABIT_ONE_BLOCK_MDI = 1 << 5,   /* it has no MDI text of several blocks */
     HABIT_KEEPS_A_PROGRAM = 1 << 6, /* deleting the last one leaves an empty program 1 */
     HABIT_HIDES_PROTECTED = 1 << 7,
+    HABIT_N_SAVES_SLOT = 1 << 8, /* N2, OUTPUT saves all data in slot 2, and copies no blocks */
 };
 
 enum {
     HABITS_PLAIN = HABIT_BY_WORD | HABIT_INSERTS_AFTER | HABIT_O_UP_REWINDS | HABIT_SEEKS_IN_AUTO,
     HABITS_ISO_MILL = HABITS_PLAIN,
-    HABITS_K1000T =
-        HABITS_PLAIN | HABIT_N_COUNTS_BLOCKS | HABIT_ONE_BLOCK_MDI | HABIT_HIDES_PROTECTED,
+    HABITS_K1000T = HABITS_PLAIN | HABIT_N_COUNTS_BLOCKS | HABIT_ONE_BLOCK_MDI |
+                    HABIT_HIDES_PROTECTED | HABIT_N_SAVES_SLOT,
     HABITS_GSK218MC = HABIT_BY_WORD | HABIT_KEEPS_A_PROGRAM,
 };
 

@@ -2,6 +2,8 @@
 #include "tests/support/lathe.h"
 #include "tests/support/test.h"
 
+#include <stdio.h>
+
 static struct lathe *mill_open(const char *settings, const char *programs)
 {
     return lathe_open_as("gsk218mc", settings, programs);
@@ -136,4 +138,33 @@ TEST(mill, a_letter_that_names_two_axes_moves_neither)
     EXPECT_TEXT(lathe_alarm(mill), "250");
     EXPECT_CONTAINS(mill->status.alarms[0].text, "parameter 178");
     EXPECT_EQUAL(mill->status.machine.axis[AXIS_4], 0);
+}
+
+TEST(mill, the_stop_sequence_number_pauses_once_after_its_block)
+{
+    static const char *const blocks[] = {"G1 Z-2. F900", "M08", "G0 Z-2.", "G90"};
+
+    for (size_t i = 0; i < 2 * COUNT_OF(blocks); i++) {
+        char program[96];
+        bool single = i % 2;
+
+        snprintf(program, sizeof program, "O1\nN10 G1 Z-1. F900\nN20 %s\nN30 G1 Z-5.\nM30",
+                 blocks[i / 2]);
+
+        struct lathe *mill = mill_open("stop.program=1 stop.sequence=20", program);
+
+        lathe_press(mill, COMMAND_LATCH, LATCH_SINGLE_BLOCK, single);
+        for (int starts = 0; starts < (single ? 4 : 1) && mill->status.sequence != 20; starts++)
+            lathe_run(mill);
+        EXPECT_EQUAL(mill->status.run, RUN_PAUSED);
+        EXPECT_EQUAL(lathe_z(mill), i / 2 % 2 ? -1 : -2);
+        EXPECT_EQUAL(data_setting(&mill->data, SETTING_STOP_SEQUENCE), 0);
+        lathe_run(mill);
+        EXPECT_EQUAL(lathe_z(mill), -5);
+    }
+
+    struct lathe *mill = mill_open("stop.program=2 stop.sequence=20", "O1\nN20 G0 Z-1.\nZ-5.\nM30");
+
+    lathe_run(mill);
+    EXPECT_EQUAL(lathe_z(mill), -5);
 }

@@ -316,3 +316,19 @@ TEST(machine_switches, a_repeating_program_pauses_at_the_end_of_its_batch)
     lathe_run(lathe);
     EXPECT_EQUAL(lathe_z(lathe), -6);
 }
+
+TEST(machine_switches, a_pulsed_tailstock_stays_forward_through_an_emergency_stop)
+{
+    struct lathe *lathe = lathe_open_as("k1000t", "diagbits.202.5=1 diag.191=0", "");
+
+    tread(lathe, SIM_TAILSTOCK_PEDAL);
+    throw_switch(lathe, SIM_EMERGENCY_STOP, true);
+    lathe_wait(lathe, 1000);
+    CU_ASSERT_FALSE(lathe_relay(lathe, OUTPUT_TAILSTOCK_FORWARD));
+    EXPECT_EQUAL(lathe->iron.tailstock.out_ms, 400);
+    throw_switch(lathe, SIM_EMERGENCY_STOP, false);
+    lathe_press(lathe, COMMAND_RESET, 0, 0);
+    lathe_mdi(lathe, "M79\n");
+    lathe_wait(lathe, 500);
+    EXPECT_EQUAL(lathe->iron.tailstock.out_ms, 0);
+}

@@ -94,3 +94,31 @@ TEST(machine_thread, the_skip_input_ends_its_move_and_the_program_goes_on)
     EXPECT_NEAR(lathe_z(lathe), -5, 0.1);
     EXPECT_EQUAL(lathe->status.cycle_end, END_REWIND);
 }
+
+/* The most that Z's speed changes in 10 ms, as mm/s2. */
+static double hardest_thread_ramp(const char *control, const char *settings)
+{
+    struct lathe *lathe = lathe_open_as(control, settings, "O1\nG32 W-30. F2.\nM30\n");
+    double z = 0, speed = 0, hardest = 0;
+
+    lathe_mdi(lathe, "M3 S800\n");
+    lathe_wait(lathe, 1000);
+    lathe_press(lathe, COMMAND_MODE, MODE_AUTO, 0);
+    lathe_start(lathe);
+    for (int i = 0; i < 40; i++) {
+        lathe_wait(lathe, 10);
+
+        double now = (z - lathe_z(lathe)) * 100;
+
+        hardest = fmax(hardest, (now - speed) * 100);
+        speed = now;
+        z = lathe_z(lathe);
+    }
+    return hardest;
+}
+
+TEST(machine_thread, the_thread_ramp_time_softens_the_start)
+{
+    EXPECT_NEAR(hardest_thread_ramp("c1000t", "param.27=6000 param.321=500"), 200, 20);
+    EXPECT_NEAR(hardest_thread_ramp("k1000t", "param.45=6000 param.29=500"), 200, 20);
+}

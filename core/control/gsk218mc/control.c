@@ -11,6 +11,7 @@ const struct control gsk218mc_control = {
     .title = "GSK218MC-compatible mill",
     .kind = MACHINE_MILL,
     .panel = "gsk218mc",
+    .five_digit_programs = true,
     .alarm_digits = 4,
     .shape = &gsk218mc_shape,
     .language = &gsk218mc_language,
