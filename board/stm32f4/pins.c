@@ -18,7 +18,7 @@ struct pin {
 
 /* The turret's sensors are no enum input: they borrow the bits above those. */
 enum { STATIONS = 4, STATION_1 = 64 - STATIONS };
-_Static_assert((int)INPUT_LAST_DRIVE_ALARM < (int)STATION_1, "");
+_Static_assert((int)INPUT_BLOCK_SKIP < (int)STATION_1, "");
 
 #define IN(name) SIGNAL_BIT(INPUT_##name)
 #define OUT(name) SIGNAL_BIT(OUTPUT_##name)

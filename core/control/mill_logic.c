@@ -3,9 +3,9 @@
 #include "core/machine/diagnosis.h"
 
 static const struct binding bindings[] = {
-    BIND_FIXED(SETTING_TOOL_CHANGER, 1),
-    BIND_FIXED(SETTING_SPINDLE_MAY_REVERSE, 1),
-    BIND_FIXED(SETTING_M_CODE_MS, 50),
+    BIND_FIXED(SETTING_TOOL_CHANGER, 1),       BIND_FIXED(SETTING_SPINDLE_MAY_REVERSE, 1),
+    BIND_FIXED(SETTING_M_CODE_MS, 50),         BIND_FIXED(SETTING_DOOR_CHECKED, 1),
+    BIND_FIXED(SETTING_DOOR_STOPS_SPINDLE, 1),
 };
 
 static const struct alarm_number alarms[] = {
@@ -21,7 +21,8 @@ static const struct alarm_number alarms[] = {
     SW_ALARM(ENCODER_SILENT, 3),        SW_ALARM(THREAD_OUTRUNS_AXIS, 4),
     SW_ALARM(SPINDLE_NO_ANSWER, 6),     SW_ALARM(CHANGER_TIMED_OUT, 7),
     SW_ALARM(RELEASE_WHILE_TURNING, 8), SW_ALARM(START_TOOL_RELEASED, 8),
-    SW_ALARM(CHANGER_UNFINISHED, 9),
+    SW_ALARM(CHANGER_UNFINISHED, 9),    SW_ALARM(DOOR_OPEN_AT_START, 36),
+    SW_ALARM(DOOR_OPENED, 36),
 };
 
 const struct control_part mill_logic_part = {bindings, COUNT_OF(bindings), alarms,
@@ -37,6 +38,7 @@ static const struct diagnosis_row rows[] = {
     LIVE_ROW(0, 0, 2, "ORAR", INPUT, INPUT_SPINDLE_ORIENTED, "Input: the spindle is oriented"),
     LIVE_ROW(0, 0, 1, "SKIP", INPUT, INPUT_SKIP, "Input: skip signal of G31"),
     LIVE_ROW(0, 0, 0, "ESP", INPUT, INPUT_EMERGENCY_STOP, "Input: emergency stop"),
+    LIVE_ROW(0, 1, 0, "DOOR", INPUT, INPUT_DOOR_OPEN, "Input: the door is open"),
     LIVE_ROW(0, 9, 3, "UI3", INPUT, INPUT_USER_4, "Input: macro variable #1003"),
     LIVE_ROW(0, 9, 2, "UI2", INPUT, INPUT_USER_3, "Input: macro variable #1002"),
     LIVE_ROW(0, 9, 1, "UI1", INPUT, INPUT_USER_2, "Input: macro variable #1001"),

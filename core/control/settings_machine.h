@@ -24,6 +24,8 @@
     ONE(PROGRAM_ZERO_DROPS_OFFSET, 0) \
     ONE(MANUAL_ABSOLUTE, 0)        /* after a hand move a program goes on from where the axes are */ \
     PER_AXIS(WHEEL_REVERSED, 0) \
+    ONE(WHEEL_KEEPS_DETENTS, 0)    /* however far the axis falls behind */ \
+    ONE(HAND_LIMITS_NEED_HOMING, 0) \
     ONE(IGNORE_HARD_LIMITS, 0) \
     ONE(IGNORE_DRIVE_ALARMS, 0) \
     PER_AXIS(PULSES_REVERSED, 0) \

@@ -14,7 +14,8 @@ enum { M_SUBPROGRAM = 9001, M_MACRO_PROGRAM = 9020 };
 static bool parse(struct interp *interp, const struct line_head *head)
 {
     struct block_parser parser = {.at = head->rest,
-                                  .skip = flag(interp, SETTING_BLOCK_SKIP),
+                                  .skip =
+                                      flag(interp, SETTING_BLOCK_SKIP) || interp->live.block_skip,
                                   .evaluate = expression_of_word,
                                   .context = interp};
 

@@ -216,7 +216,7 @@ static void take_statement(struct interp *interp, const struct line_head *head)
 
 static bool is_skipped(const struct interp *interp, const struct line_head *head)
 {
-    return head->slashes && (flag(interp, SETTING_BLOCK_SKIP) ||
+    return head->slashes && (flag(interp, SETTING_BLOCK_SKIP) || interp->live.block_skip ||
                              (head->slashes > 1 && interp->language->mill.double_slash_skips));
 }
 

@@ -19,6 +19,7 @@ struct live {
     uint32_t inputs;       /* macro inputs: bit n is #1000+n */
     uint8_t jump_inputs;   /* the inputs that M codes jump on, from bit 0 */
     axis_mask referenced;
+    bool block_skip;      /* the machine's own switch, beside the key */
     struct point overrun; /* of the last skip move, from where its input came to where it stopped */
 };
 

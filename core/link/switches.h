@@ -19,7 +19,7 @@ enum { ON_LATHE = 1, ON_MILL = 2, ON_ALL = ON_LATHE | ON_MILL };
 /* clang-format off */
 #define SIM_SWITCHES(X) \
     X(EMERGENCY_STOP, LEVER, ALL, INPUT_EMERGENCY_STOP, "Emergency stop", "The machine's own button is pressed") \
-    X(DOOR_OPEN, LEVER, LATHE, INPUT_DOOR_OPEN, "Door open", "Acts if the parameters turn the door check on") \
+    X(DOOR_OPEN, LEVER, ALL, INPUT_DOOR_OPEN, "Door open", "On a lathe, acts if the parameters turn the door check on") \
     X(START, BUTTON, ALL, INPUT_START, "External start", "The same as CYCLE START") \
     X(HOLD, LEVER, ALL, INPUT_HOLD, "External hold", "Holds the feed: the middle of a three-position switch") \
     X(SPINDLE_HOLD, LEVER, LATHE, INPUT_SPINDLE_HOLD, "Spindle hold", "k1000t with D201.2: holds the feed, then the spindle") \
@@ -46,6 +46,7 @@ enum { ON_LATHE = 1, ON_MILL = 2, ON_ALL = ON_LATHE | ON_MILL };
     X(Z_DRIVE_FAULT, FAULT, ALL, INPUT_DRIVE_ALARM + AXIS_Z, "Z drive fault", "The drive trips and takes no pulses") \
     X(DOGS_DEAD, FAULT, ALL, SIM_NO_INPUT, "Home dogs dead", "No homing switch answers") \
     X(INDEX_DEAD, FAULT, ALL, SIM_NO_INPUT, "Index pulses dead", "No feed motor gives its index pulse") \
+    X(BLOCK_SKIP, LEVER, LATHE, INPUT_BLOCK_SKIP, "External block skip", "The same as the SKIP key") \
     /* end */
 /* clang-format on */
 

@@ -1,7 +1,7 @@
 /* Hand moves in a cycle that is held or paused, and the two ways to go on after them: back to where
  * the cycle stopped, or onward from where the axes now stand. */
 #include "core/machine/parts.h"
-#include "core/path/travel.h"
+#include "core/path/zone.h"
 
 /* With less than this left of an arc, a blended path may be just past its end, or a full circle may
  * just have begun. */
@@ -72,7 +72,14 @@ static bool shift_move(const struct machine *machine, struct op *op)
         fminf(block->mark.feed, block->feed * (block->flags & OP_PER_REV ? 1.0F : 60.0F));
     if (op->kind == OP_THREAD || (op->kind == OP_ARC && !shift_arc(machine, block, op)))
         return false;
-    return !travel_leaves(machine->data, &limits, &machine->axes.position, op, &over);
+
+    const struct interp *interp = &machine->interp;
+    const struct point *from = &machine->axes.position;
+
+    return !travel_leaves(machine->data, &limits, from, op, &over) &&
+           !travel_leaves(machine->data, &interp->limits, from, op, &over) &&
+           !(interp->has_forbidden &&
+             zone_entered(machine->data, &interp->forbidden, from, op, &over));
 }
 
 static enum refusal go_onward(struct machine *machine)
@@ -115,6 +122,8 @@ enum refusal aside_resume(struct machine *machine)
     if (machine_latched(machine, LATCH_INTERRUPT) ||
         data_flag(machine->data, SETTING_MANUAL_ABSOLUTE))
         return go_onward(machine);
+    if (guards_box_lies_before(machine, &machine->aside.point))
+        return REFUSAL_MOVED_IN_HOLD;
     machine->aside.phase = ASIDE_RETURNING;
     return REFUSAL_NONE;
 }

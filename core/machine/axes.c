@@ -117,6 +117,7 @@ struct live axes_live(const struct machine *machine)
     return (struct live){.position = machine->axes.position,
                          .inputs = diagnosis_macro_inputs(machine->data->control->logic, inputs),
                          .jump_inputs = inputs->switches >> INPUT_USER_1 & 3,
+                         .block_skip = switch_trips(&machine->ladder.wiring, INPUT_BLOCK_SKIP),
                          .overrun = machine->axes.overrun,
                          .referenced = axes_referenced(machine)};
 }

@@ -1,8 +1,10 @@
 /* What stops an axis: its limit switches, its drive's alarm, and the soft limits of a hand move. */
 #include "core/machine/parts.h"
-#include "core/path/travel.h"
+#include "core/path/zone.h"
 
 #define NO_LIMIT_MM 99999.0
+
+enum { G12_IN_TENTHS = 120 };
 
 nm_t guards_soft_limit(const struct machine *machine, enum axis axis, int way)
 {
@@ -11,6 +13,58 @@ nm_t guards_soft_limit(const struct machine *machine, enum axis axis, int way)
     nm_t farthest = nm_from_mm(way * NO_LIMIT_MM);
 
     return (way > 0 ? limit < farthest : limit > farthest) ? limit : farthest;
+}
+
+static bool zone_is_on(const struct machine *machine)
+{
+    return interp_modal(&machine->interp)->code[GROUP_ZONE] == G12_IN_TENTHS;
+}
+
+bool guards_have_box(const struct machine *machine)
+{
+    return zone_is_on(machine) && !data_flag(machine->data, SETTING_ZONE_FORBIDS_OUTSIDE);
+}
+
+bool guards_box_lies_before(const struct machine *machine, const struct point *goal)
+{
+    struct box box = zone_box(machine->data);
+    const struct point *at = &machine->axes.position;
+
+    for (enum axis axis = 0; axis <= AXIS_Z; axis++)
+        if ((at->axis[axis] <= box.low.axis[axis] && goal->axis[axis] <= box.low.axis[axis]) ||
+            (at->axis[axis] >= box.high.axis[axis] && goal->axis[axis] >= box.high.axis[axis]))
+            return false;
+    return guards_have_box(machine);
+}
+
+/* Where the second travel zone stops an axis that would otherwise go on to `limit`. */
+static nm_t zone_limit(const struct machine *machine, enum axis axis, int way, nm_t limit)
+{
+    struct box box = zone_box(machine->data);
+    struct point goal = machine->axes.position;
+    nm_t at = goal.axis[axis];
+    nm_t entry = way > 0 ? box.low.axis[axis] : box.high.axis[axis];
+    nm_t exit = way > 0 ? box.high.axis[axis] : box.low.axis[axis];
+
+    if (!guards_have_box(machine))
+        return (exit - limit) * way < 0 ? exit : limit;
+    goal.axis[axis] = limit;
+    /* From inside, the way out is through the nearer face. */
+    if ((limit - at) * way <= 0 || !guards_box_lies_before(machine, &goal) ||
+        (exit - at) * way <= (at - entry) * way)
+        return limit;
+    return (entry - at) * way > 0 ? entry : at;
+}
+
+nm_t guards_hand_limit(const struct machine *machine, enum axis axis, int way)
+{
+    if (data_flag(machine->data, SETTING_HAND_LIMITS_NEED_HOMING) &&
+        !((machine->homing.known | axes_referenced(machine)) & AXIS_BIT(axis)))
+        return nm_from_mm(way * NO_LIMIT_MM);
+
+    nm_t limit = guards_soft_limit(machine, axis, way);
+
+    return axis <= AXIS_Z && zone_is_on(machine) ? zone_limit(machine, axis, way, limit) : limit;
 }
 
 static bool heeds(const struct machine *machine, enum setting ignore)
@@ -50,13 +104,19 @@ bool guards_bar(struct machine *machine, enum axis axis, int way)
         alarm_on_switch(machine, axis, way);
         return true;
     }
-    if ((machine->axes.position.axis[axis] - guards_soft_limit(machine, axis, way)) * way < 0)
+
+    nm_t limit = guards_hand_limit(machine, axis, way);
+
+    if ((machine->axes.position.axis[axis] - limit) * way < 0)
         return false;
 
     struct alarm alarm =
         axis_alarm(machine, way > 0 ? FAULT_HAND_LIMIT_PLUS : FAULT_HAND_LIMIT_MINUS, axis);
 
     alarm.setting = (uint16_t)((way > 0 ? SETTING_LIMIT_PLUS_MM : SETTING_LIMIT_MINUS_MM) + axis);
+    if (limit != guards_soft_limit(machine, axis, way))
+        alarm =
+            axis_alarm(machine, way > 0 ? FAULT_ZONE_ENTERED_PLUS : FAULT_ZONE_ENTERED_MINUS, axis);
     machine_alarm(machine, &alarm);
     return true;
 }

@@ -67,7 +67,7 @@ static void end_jog(struct machine *machine)
 
     if (hand->way)
         motion_jog(&machine->motion, hand->axis, 0,
-                   guards_soft_limit(machine, hand->axis, hand->way));
+                   guards_hand_limit(machine, hand->axis, hand->way));
     hand->way = 0;
 }
 
@@ -79,7 +79,7 @@ static bool jog(struct machine *machine, enum axis axis, int way)
 
     if (hand->axis != axis)
         end_jog(machine);
-    if (!motion_jog(&machine->motion, axis, way * speed, guards_soft_limit(machine, axis, way)))
+    if (!motion_jog(&machine->motion, axis, way * speed, guards_hand_limit(machine, axis, way)))
         return false;
     while (ramp_ms > JOG_RAMP_STEP_MS &&
            motion_jog_speed_to_stop_in(&machine->motion, axis, ramp_ms - JOG_RAMP_STEP_MS) >
@@ -102,7 +102,7 @@ static nm_t step_length(const struct machine *machine, enum axis axis)
 }
 
 /* Key repeats and detents must not pile up steps that go on after the hand has stopped. */
-static bool step(struct machine *machine, enum axis axis, int steps)
+static bool step(struct machine *machine, enum axis axis, int steps, bool all)
 {
     struct hand *hand = &machine->hand;
     int way = steps > 0 ? 1 : -1;
@@ -115,10 +115,10 @@ static bool step(struct machine *machine, enum axis axis, int steps)
 
     nm_t room = nm_from_mm(speed * JOG_LEASE_MS / MS_PER_MINUTE) - (hand->step_goal - at) * way;
     nm_t fit = room / length + 1;
-    nm_t travel = length * (fit < (nm_t)steps * way ? fit * way : steps);
+    nm_t travel = length * (!all && fit < (nm_t)steps * way ? fit * way : steps);
 
-    if (room < 0 ||
-        !motion_step(&machine->motion, axis, travel, speed, guards_soft_limit(machine, axis, way)))
+    if ((room < 0 && !all) ||
+        !motion_step(&machine->motion, axis, travel, speed, guards_hand_limit(machine, axis, way)))
         return false;
     hand->step_goal += travel;
     return true;
@@ -151,7 +151,7 @@ static enum refusal send_to_zero(struct machine *machine, enum axis axis)
         return REFUSAL_NONE;
     if ((!machine->hand.sent && !axes_at_rest(machine)) ||
         !motion_step(&machine->motion, axis, length, hand_rapid_mm_per_min(machine, axis),
-                     guards_soft_limit(machine, axis, way)))
+                     guards_hand_limit(machine, axis, way)))
         return REFUSAL_MOVING;
     machine->hand.sent |= AXIS_BIT(axis);
     return REFUSAL_NONE;
@@ -168,7 +168,7 @@ static enum refusal hand_refusal(const struct machine *machine)
     return cycle_in_motion(&machine->cycle) ? REFUSAL_MOVING : REFUSAL_NONE;
 }
 
-enum refusal hand_steps(struct machine *machine, enum axis axis, int steps)
+enum refusal hand_steps(struct machine *machine, enum axis axis, int steps, bool all)
 {
     enum refusal refusal = hand_refusal(machine);
 
@@ -178,8 +178,8 @@ enum refusal hand_steps(struct machine *machine, enum axis axis, int steps)
         return REFUSAL_NOT_FITTED;
     aside_park(machine);
     /* A wheel that is spun too fast only loses detents. */
-    return step(machine, axis, steps) || machine->mode == MODE_WHEEL ? REFUSAL_NONE
-                                                                     : REFUSAL_MOVING;
+    return step(machine, axis, steps, all) || machine->mode == MODE_WHEEL ? REFUSAL_NONE
+                                                                          : REFUSAL_MOVING;
 }
 
 static enum refusal move_by_key(struct machine *machine, enum axis axis, int way)
@@ -191,9 +191,9 @@ static enum refusal move_by_key(struct machine *machine, enum axis axis, int way
         aside_park(machine);
         return send_to_zero(machine, axis);
     case MODE_WHEEL:
-        return hand_steps(machine, axis, axis == machine->hand.axis ? way : 0);
+        return hand_steps(machine, axis, axis == machine->hand.axis ? way : 0, false);
     case MODE_STEP:
-        return hand_steps(machine, axis, way);
+        return hand_steps(machine, axis, way, false);
     default:
         if (guards_bar(machine, axis, way))
             return REFUSAL_NONE;
@@ -211,6 +211,12 @@ enum refusal hand_key(struct machine *machine, enum axis axis, int way)
 
     enum refusal refusal = hand_refusal(machine);
 
+    /* Each axis's limit is worked out from where the others stand. */
+    if (!refusal && axis != machine->hand.axis && machine->mode != MODE_HOME &&
+        guards_have_box(machine) && !axes_at_rest(machine)) {
+        end_jog(machine);
+        return REFUSAL_MOVING;
+    }
     if (!refusal)
         refusal = move_by_key(machine, axis, way);
     if (refusal)

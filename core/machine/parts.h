@@ -69,8 +69,9 @@ void hand_tick(struct machine *machine);
 double hand_feed_at(const struct machine *machine, double percent); /* of override; mm/min */
 double hand_jog_mm_per_min(const struct machine *machine, enum axis axis);
 double hand_rapid_mm_per_min(const struct machine *machine, enum axis axis);
-/* Moves so many increments, less those that would leave the axis far behind the hand. */
-enum refusal hand_steps(struct machine *machine, enum axis axis, int steps);
+/* Moves so many increments, less those that would leave the axis far behind the hand, unless it
+ * must move `all`. */
+enum refusal hand_steps(struct machine *machine, enum axis axis, int steps, bool all);
 
 /* homing.c: finding the reference point. */
 enum refusal homing_key(struct machine *machine, enum axis axis);
@@ -99,6 +100,12 @@ struct point aside_shift(const struct machine *machine);
 
 /* guards.c: limit switches, drive alarms and the soft limits of hand moves. */
 nm_t guards_soft_limit(const struct machine *machine, enum axis axis, int way);
+/* The nearer of that and the second travel zone, if the parameters let them act yet. */
+nm_t guards_hand_limit(const struct machine *machine, enum axis axis, int way);
+/* G12 forbids the inside of its box. */
+bool guards_have_box(const struct machine *machine);
+/* Axes that go to `goal`, each at its own pace, might pass through that box. */
+bool guards_box_lies_before(const struct machine *machine, const struct point *goal);
 /* True, with an alarm, if the axis may go no farther that way. */
 bool guards_bar(struct machine *machine, enum axis axis, int way);
 void guards_tick(struct machine *machine);

@@ -20,7 +20,7 @@ static float pace(const struct wheel *wheel)
     return ceilf(wheel->credit_ms * PACE_STEPS / CREDIT_MAX_MS) / PACE_STEPS;
 }
 
-enum refusal wheel_turn(struct machine *machine, int detents)
+static enum refusal turn(struct machine *machine, int detents, bool all)
 {
     struct wheel *wheel = &machine->wheel;
     enum axis axis = machine->hand.axis;
@@ -34,7 +34,13 @@ enum refusal wheel_turn(struct machine *machine, int detents)
         return REFUSAL_NEEDS_WHEEL_MODE;
     if (data_flag(machine->data, SETTING_WHEEL_REVERSED + (int)axis))
         detents = -detents;
-    return hand_steps(machine, axis, detents);
+    return hand_steps(machine, axis, detents, all);
+}
+
+/* A key that repeats would pile up detents that nobody counted. */
+enum refusal wheel_turn(struct machine *machine, int detents)
+{
+    return turn(machine, detents, false);
 }
 
 void wheel_tick(struct machine *machine)
@@ -46,7 +52,7 @@ void wheel_tick(struct machine *machine)
     if (wheel->credit_ms > 0)
         wheel->credit_ms = greater(wheel->credit_ms - pace(wheel), 0);
     if (detents && wheel->counted && !data_flag(machine->data, SETTING_BENCH))
-        wheel_turn(machine, detents);
+        turn(machine, detents, data_flag(machine->data, SETTING_WHEEL_KEEPS_DETENTS));
     wheel->count = count;
     wheel->counted = true;
 }

@@ -5,6 +5,17 @@
 /* A move that grazes a face is sampled this often at most, so it can miss a sliver that thin. */
 enum { SAMPLES_MAX = 4096, REFINEMENTS = 40 };
 
+struct box zone_box(const struct data *data)
+{
+    struct box box = {{{0}}, {{0}}};
+
+    for (enum axis axis = 0; axis <= AXIS_Z; axis++) {
+        box.low.axis[axis] = data_axis_nm(data, SETTING_ZONE_MINUS_MM, axis);
+        box.high.axis[axis] = data_axis_nm(data, SETTING_ZONE_PLUS_MM, axis);
+    }
+    return box;
+}
+
 /* How far the point is outside the box, on the axis where it is farthest; negative inside. */
 static double outside_mm(const struct box *box, const struct point *point, struct overtravel *side)
 {
@@ -56,8 +67,16 @@ bool zone_entered(const struct data *data, const struct box *box, const struct p
     /* In a dog-leg a short axis may run many times faster than its share. */
     double speed = fastest_mm(from, op) * (op->flags & OP_DOGLEG ? 16 : 1);
 
-    if (room < 0 || speed == 0)
+    if (speed == 0)
         return false;
+    for (*found = probe; room < 0;) {
+        double before = room;
+
+        probe.fraction = fmin(1, probe.fraction + 1.0 / SAMPLES_MAX);
+        room = outside_at(data, box, from, op, &probe);
+        if (room < before || (room < 0 && probe.fraction >= 1))
+            return true;
+    }
     while (room >= 0 && probe.fraction < 1) {
         *found = probe;
         probe.fraction = fmin(1, probe.fraction + fmax(room / speed, 1.0 / SAMPLES_MAX));

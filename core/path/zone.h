@@ -4,8 +4,11 @@
 
 #include "core/path/travel.h"
 
-/* Whether the move enters the box, in X, Y and Z. A tool that starts inside may move, to get out.
- */
+/* As the parameters or G12 set it. Only X, Y and Z count. */
+struct box zone_box(const struct data *data);
+
+/* Whether the move enters the box. One that starts inside must end outside, and never go deeper on
+ * the way: else none of it can be made. */
 bool zone_entered(const struct data *data, const struct box *box, const struct point *from,
                   const struct op *op, struct overtravel *found);
 

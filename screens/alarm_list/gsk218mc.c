@@ -331,6 +331,7 @@ static const struct alarm_entry entries[] = {
     {"SW08", "Tool release and spindle rotation at the same time"},
     {"SW09", "Cut after a tool change that was cut short"},
     {"SW21", "Program zero return with no point stored"},
+    {"SW36", "Door open in automatic running"},
     {"SW50", "The board could not send its pulses in time"},
     {"SW60", "A search for a block did not end where it was shown"},
 };

@@ -106,6 +106,7 @@ static const struct alarm_entry entries[] = {
     {"SW23", "An axis is on a limit switch"},
     {"SW24", "A move or G28 before homing"},
     {"SW35", "Spindle drive fault"},
+    {"SW36", "Door open in automatic running"},
     {"SW50", "The board could not send its pulses in time"},
     {"SW60", "A search for a block did not end where it was shown"},
 };

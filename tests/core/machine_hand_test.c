@@ -142,3 +142,111 @@ TEST(machine_hand, a_direction_bit_turns_the_pulses_round_and_not_the_position)
     CU_ASSERT(lathe->iron.pulses[AXIS_X] == 1000 && lathe->iron.pulses[AXIS_Z] == -1000);
     EXPECT_EQUAL(lathe_z(lathe), 1);
 }
+
+static struct lathe *mill_with_zone(const char *settings, const char *blocks)
+{
+    struct lathe *mill = lathe_open_as("gsk218mc", settings, "");
+
+    lathe_mdi(mill, blocks);
+    lathe_press(mill, COMMAND_MODE, MODE_JOG, 0);
+    return mill;
+}
+
+static double jog_for_a_second(struct lathe *machine, enum axis axis, int way)
+{
+    lathe_press(machine, COMMAND_RESET, 0, 0);
+    hold_key(machine, axis, way, 30);
+    lathe_settle(machine);
+    return mm_from_nm(machine->status.machine.axis[axis]);
+}
+
+TEST(machine_hand, a_jog_stops_at_the_second_travel_zone)
+{
+    struct lathe *mill = mill_with_zone("param.11.0=0", "G12 X9. Y5. Z5. I3. J-5. K-5.");
+
+    EXPECT_EQUAL(jog_for_a_second(mill, AXIS_X, 1), 3);
+    EXPECT_TEXT(lathe_alarm(mill), "501");
+    CU_ASSERT(jog_for_a_second(mill, AXIS_Z, 1) > 5);
+    CU_ASSERT(jog_for_a_second(mill, AXIS_X, 1) > 9);
+
+    mill = mill_with_zone("param.11.0=1", "G12 X9. Y5. Z5. I-3. J-4. K-5.");
+    EXPECT_EQUAL(jog_for_a_second(mill, AXIS_Y, -1), -4);
+    EXPECT_TEXT(lathe_alarm(mill), "502");
+    EXPECT_EQUAL(jog_for_a_second(mill, AXIS_Y, 1), 5);
+}
+
+TEST(machine_hand, from_inside_the_forbidden_box_a_jog_may_only_leave)
+{
+    struct lathe *mill = mill_with_zone("param.11.0=0", "G12 X9. Y5. Z5. I-2. J-5. K-5.");
+
+    EXPECT_EQUAL(jog_for_a_second(mill, AXIS_X, 1), 0);
+    CU_ASSERT(jog_for_a_second(mill, AXIS_X, -1) < -2);
+    EXPECT_TEXT(lathe_alarm(mill), "");
+}
+
+TEST(machine_hand, two_axes_cannot_cut_the_corner_of_the_forbidden_box)
+{
+    struct lathe *mill = mill_with_zone("param.11.0=0", "G12 X9. Y9. Z5. I.5 J.5 K-5.");
+
+    lathe_press(mill, COMMAND_MODE, MODE_STEP, 0);
+    lathe_press(mill, COMMAND_INCREMENT, 1000, 0);
+    lathe_press(mill, COMMAND_JOG, AXIS_X, 1);
+    EXPECT_EQUAL(lathe_press(mill, COMMAND_JOG, AXIS_Y, 1), REFUSAL_MOVING);
+    lathe_settle(mill);
+    lathe_press(mill, COMMAND_JOG, AXIS_Y, 1);
+    lathe_settle(mill);
+    EXPECT_EQUAL(mill->status.machine.axis[AXIS_Y], nm_from_mm(0.5));
+}
+
+TEST(machine_hand, a_held_program_does_not_return_through_the_forbidden_box)
+{
+    struct lathe *mill = lathe_open_as("gsk218mc", "param.11.0=0",
+                                       "O1\nG12 X6. Y5. Z2. I3. J-5. K-5.\nM00\nG0 Y1.\nM30");
+
+    lathe_run(mill);
+    lathe_press(mill, COMMAND_MODE, MODE_JOG, 0);
+    hold_key(mill, AXIS_Z, 1, 20);
+    lathe_settle(mill);
+    hold_key(mill, AXIS_X, 1, 30);
+    lathe_settle(mill);
+    lathe_press(mill, COMMAND_MODE, MODE_AUTO, 0);
+    EXPECT_EQUAL(lathe_start(mill), REFUSAL_MOVED_IN_HOLD);
+}
+
+TEST(machine_hand, soft_limits_may_wait_for_the_first_homing)
+{
+    static const struct {
+        const char *control, *settings;
+        bool waits;
+    } cases[] = {{"gsk218mc", "param.71=1", true},
+                 {"gsk218mc", "param.71=1 param.11.6=1", false},
+                 {"k1000t", "param.71=1000 diagbits.201.7=1", true},
+                 {"k1000t", "param.71=1000 diagbits.201.7=0", false}};
+
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        struct lathe *machine = lathe_open_as(cases[i / 2].control, cases[i / 2].settings, "");
+        bool homed = i % 2;
+
+        machine->machine.axes.referenced = 0;
+        if (!homed)
+            machine->machine.homing.known = 0;
+        lathe_press(machine, COMMAND_MODE, MODE_JOG, 0);
+        EXPECT_EQUAL(jog_for_a_second(machine, AXIS_Z, 1) > 1, cases[i / 2].waits && !homed);
+    }
+}
+
+TEST(machine_hand, the_gsk218mcs_own_wheel_keeps_every_detent_if_asked)
+{
+    for (int keeps = 0; keeps <= 1; keeps++) {
+        struct lathe *mill = lathe_open_as("gsk218mc", keeps ? "param.56.0=1" : "param.56.0=0", "");
+
+        lathe_press(mill, COMMAND_MODE, MODE_WHEEL, 0);
+        lathe_press(mill, COMMAND_INCREMENT, 100, 0);
+        for (int ms = 0; ms < 100; ms++) {
+            mill->iron.inputs.wheel_count += 3;
+            lathe_wait(mill, 1);
+        }
+        lathe_settle(mill);
+        EXPECT_EQUAL(mill->status.machine.axis[AXIS_X] == nm_from_mm(30), keeps);
+    }
+}

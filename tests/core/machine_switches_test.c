@@ -332,3 +332,108 @@ TEST(machine_switches, a_pulsed_tailstock_stays_forward_through_an_emergency_sto
     lathe_wait(lathe, 500);
     EXPECT_EQUAL(lathe->iron.tailstock.out_ms, 0);
 }
+
+static const char *const mills[] = {"gsk218mc", "iso-mill"};
+
+static struct lathe *mill_in_a_cut(const char *control)
+{
+    struct lathe *mill = lathe_open_as(control, "", "O1\nM3 S500\nG91 G1 Z-100. F600.\nM30\n");
+
+    lathe_start(mill);
+    lathe_wait(mill, 1500);
+    return mill;
+}
+
+TEST(machine_switches, a_mills_door_or_spindle_drive_stops_the_cut_and_the_spindle)
+{
+    static const struct {
+        enum sim_switch cause;
+        const char *alarm[2];
+    } cases[] = {{SIM_DOOR_OPEN, {"SW36", "SW36"}}, {SIM_SPINDLE_FAULT, {"456", "SW35"}}};
+
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        struct lathe *mill = mill_in_a_cut(mills[i % 2]);
+
+        throw_switch(mill, cases[i / 2].cause, true);
+        CU_ASSERT(lathe_settle(mill) < 200 && lathe_z(mill) < -5);
+        EXPECT_TEXT(lathe_alarm(mill), cases[i / 2].alarm[i % 2]);
+        lathe_press(mill, COMMAND_RESET, 0, 0);
+        lathe_wait(mill, 5);
+        EXPECT_EQUAL(lathe_start(mill), REFUSAL_ALARM);
+        throw_switch(mill, cases[i / 2].cause, false);
+        expect_stillness(mill);
+        EXPECT_EQUAL(mill->status.spindle_direction, 0);
+    }
+}
+
+TEST(machine_switches, a_mills_external_hold_lasts_until_the_next_start)
+{
+    for (size_t i = 0; i < COUNT_OF(mills); i++) {
+        struct lathe *mill = mill_in_a_cut(mills[i]);
+
+        throw_switch(mill, SIM_HOLD, true);
+        lathe_settle(mill);
+        EXPECT_EQUAL(lathe_start(mill), REFUSAL_EXTERNAL_HOLD);
+        throw_switch(mill, SIM_HOLD, false);
+        expect_stillness(mill);
+        EXPECT_EQUAL(mill->status.run, RUN_HELD);
+        lathe_run(mill);
+        EXPECT_EQUAL(lathe_z(mill), -100);
+    }
+}
+
+TEST(machine_switches, the_external_block_skip_counts_when_the_machine_gets_there)
+{
+    struct lathe *lathe = lathe_open("", "O1\nG98 G1 W-5. F600.\n/W-2.\nW-1.\nM30\n");
+
+    lathe_start(lathe);
+    lathe_wait(lathe, 200);
+    throw_switch(lathe, SIM_BLOCK_SKIP, true);
+    lathe_settle(lathe);
+    EXPECT_EQUAL(lathe_z(lathe), -6);
+    CU_ASSERT(lathe_diagnosis(lathe, 'X', 2) & 0x80);
+    throw_switch(lathe, SIM_BLOCK_SKIP, false);
+    lathe_run(lathe);
+    EXPECT_EQUAL(lathe_z(lathe), -14);
+}
+
+TEST(machine_switches, the_k1000ts_outer_chuck_clamps_with_the_other_coil)
+{
+    struct lathe *lathe = lathe_open_as("k1000t", "param.5.7=1 diagbits.202.6=1 setting.6=1", "");
+
+    lathe_mdi(lathe, "M10\nM3 S100\n");
+    CU_ASSERT(lathe_relay(lathe, OUTPUT_CHUCK_OPEN) && !lathe_relay(lathe, OUTPUT_CHUCK_CLAMP));
+    EXPECT_EQUAL(lathe->status.spindle_direction, 1);
+}
+
+TEST(machine_switches, no_bit_that_chooses_a_contacts_level_claims_an_effect)
+{
+    static const struct {
+        const char *control;
+        enum bank bank;
+        unsigned number, bits;
+    } levels[] = {
+        {"c1000t", BANK_BITS, 4, 0x20},
+        {"c1000t", BANK_BITS, 9, 0x9f},
+        {"c1000t", BANK_LADDER_BITS, 11, 0x14},
+        {"c1000t", BANK_LADDER_BITS, 22, 0xf0},
+        {"gsk218mc", BANK_BITS, 2, 0x1f},
+        {"gsk218mc", BANK_BITS, 4, 0x80},
+        {"gsk218mc", BANK_BITS, 19, 0x7f},
+        {"k1000t", BANK_BITS, 4, 0x20},
+        {"k1000t", BANK_BITS, 5, 0x40},
+        {"k1000t", BANK_BITS, 9, 0x33},
+        {"k1000t", BANK_BITS, 11, 0x03},
+        {"k1000t", BANK_BITS, 14, 0x80},
+        {"k1000t", BANK_DIAGNOSIS_BITS, 199, 0x10},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(levels); i++) {
+        const struct control *control = lathe_open_as(levels[i].control, "", "")->data.control;
+
+        for (int bit = 0; bit < PARAMETER_BITS; bit++)
+            if (levels[i].bits >> bit & 1)
+                CU_ASSERT_FALSE(
+                    parameter_has_effect(control, levels[i].bank, levels[i].number, bit));
+    }
+}

@@ -1,4 +1,5 @@
 #include "tests/language/gsk218mc.h"
+#include "tests/language/table.h"
 
 TEST(gsk218mc, a_lone_incremental_angle_steps_round_the_pole)
 {
@@ -95,4 +96,13 @@ TEST(gsk218mc, a_forbidden_box_stops_a_move_through_it)
     CU_ASSERT(toolpath_of("gsk218mc", "param.11.0=0", program)->alarm.fault != FAULT_NONE);
     EXPECT_TEXT(GSK_WITH("param.11.0=0", "G12 X20 Y5 Z5 I10 J-5 K-5\nG13\nG1 X30")->moves,
                 "line X30 Y0 Z0 F300");
+}
+
+TEST(gsk218mc, a_move_from_inside_the_forbidden_box_may_only_leave_it)
+{
+#define INSIDE "G12 X20 Y9 Z9 I-2 J-9 K-9\n"
+    EXPECT_MOVES("gsk218mc", "param.11.0=0", {INSIDE "G0 X-3", "rapid X-3 Y0 Z0"},
+                 {INSIDE "G0 Z10", "rapid X0 Y0 Z10"}, {INSIDE "G0 X-1", "alarm 501"},
+                 {INSIDE "G0 X30", "alarm 501"});
+#undef INSIDE
 }

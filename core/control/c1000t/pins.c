@@ -19,7 +19,7 @@ static const struct diagnosis_row rows[] = {
     LIVE_ROW('X', 1, 2, "T08", STATION, 8, "Turret at station 8; CN61 pin 11"),
     LIVE_ROW('X', 1, 1, "T07", STATION, 7, "Turret at station 7; CN61 pin 10"),
     LIVE_ROW('X', 1, 0, "T06", STATION, 6, "Turret at station 6; CN61 pin 9"),
-    ABSENT_ROW('X', 2, 7, "AEY/BDT", "External block skip; CN61 pin 36"),
+    LIVE_ROW('X', 2, 7, "AEY/BDT", INPUT, INPUT_BLOCK_SKIP, "External block skip; CN61 pin 36"),
     LIVE_ROW('X', 2, 6, "TCP", INPUT, INPUT_TURRET_LOCKED, "Turret locked; CN61 pin 35"),
     LIVE_ROW('X', 2, 5, "DEC5", INPUT, INPUT_DOG + AXIS_5, "5th axis homing dog; CN61 pin 34"),
     LIVE_ROW('X', 2, 4, "DEC4", INPUT, INPUT_DOG + AXIS_4, "4th axis homing dog; CN61 pin 33"),

@@ -115,6 +115,7 @@ static const struct parameter choices[] = {
     {3, 0, 0, "INCH", "Input unit: 1 inch, 0 mm", "", 0, 1, 0},
     {4, 0, 0, "ABS", "Reserved", "", 0, 1, 0},
     {5, 0, 0, "SEQ", "1: automatic block numbers", "", 0, 1, 0},
+    {6, 0, 0, "CHUCK", "1: an outer chuck, which swaps the outputs and switches for open and closed", "", 0, 1, 0},
 };
 /* clang-format on */
 

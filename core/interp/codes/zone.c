@@ -1,4 +1,5 @@
 /* G12 and G13: a second travel zone, which a program sets. */
+#include "core/path/zone.h"
 #include "core/interp/codes/codes.h"
 #include "core/interp/word.h"
 
@@ -11,14 +12,11 @@ void zone_update_limits(struct interp *interp)
         interp->modes.mode[GROUP_ZONE] == MODE_ON && !flag(interp, SETTING_ZONE_FORBIDS_OUTSIDE);
     if (interp->modes.mode[GROUP_ZONE] == MODE_OFF)
         return;
-    for (enum axis axis = 0; axis <= AXIS_Z; axis++) {
-        nm_t high = data_axis_nm(interp->data, SETTING_ZONE_PLUS_MM, axis);
-        nm_t low = data_axis_nm(interp->data, SETTING_ZONE_MINUS_MM, axis);
+    interp->forbidden = zone_box(interp->data);
+    for (enum axis axis = 0; axis <= AXIS_Z && !interp->has_forbidden; axis++) {
+        nm_t high = interp->forbidden.high.axis[axis];
+        nm_t low = interp->forbidden.low.axis[axis];
 
-        interp->forbidden.high.axis[axis] = high;
-        interp->forbidden.low.axis[axis] = low;
-        if (interp->has_forbidden)
-            continue;
         if (high < limits->high.axis[axis])
             limits->high.axis[axis] = high;
         if (low > limits->low.axis[axis])
