@@ -101,8 +101,8 @@ TEST(gsk218mc, a_forbidden_box_stops_a_move_through_it)
 TEST(gsk218mc, a_move_from_inside_the_forbidden_box_may_only_leave_it)
 {
 #define INSIDE "G12 X20 Y9 Z9 I-2 J-9 K-9\n"
-    EXPECT_MOVES("gsk218mc", "param.11.0=0", {INSIDE "G0 X-3", "rapid X-3 Y0 Z0"},
-                 {INSIDE "G0 Z10", "rapid X0 Y0 Z10"}, {INSIDE "G0 X-1", "alarm 501"},
+    EXPECT_MOVES("gsk218mc", "param.11.0=0", {INSIDE "G0 X-3\nM30", "rapid X-3 Y0 Z0"},
+                 {INSIDE "G0 Z10\nM30", "rapid X0 Y0 Z10"}, {INSIDE "G0 X-1", "alarm 501"},
                  {INSIDE "G0 X30", "alarm 501"});
 #undef INSIDE
 }
