@@ -1,5 +1,7 @@
 /* Keys that only the gsk218mc or the k1000t has. */
+#include "db/programs.h"
 #include "db/snapshots.h"
+#include "screens/page.h"
 #include "tests/support/operator.h"
 #include "tests/support/test.h"
 
