@@ -80,7 +80,7 @@ TEST(parameters, the_k1000t_has_its_own_guards)
     struct bench *bench = operator_open_fresh("k1000t");
 
     operator_turn_to(bench, "{setting}", "SETTINGS");
-    operator_type(bench, "{mode-mdi}{end}1{enter}");
+    operator_type(bench, "{mode-mdi}{end}{up}1{enter}");
     EXPECT_TEXT(operator_stored(bench, "setting.5"), "1");
     operator_turn_to(bench, "{parameter}", "LOGIC VALUES");
     operator_type(bench, "p212{enter}9{enter}{setting}{soft-1}{down}{left}{parameter}8{enter}");
