@@ -33,11 +33,6 @@ static struct point scale(const struct modes *modes, struct point point, bool un
     return point;
 }
 
-struct point transform_scale(const struct modes *modes, struct point programmed)
-{
-    return scale(modes, programmed, false);
-}
-
 /* The centre is scaled like any point. The angle is not, but a mirror turns it the other way. */
 static struct point rotate(const struct modes *modes, struct point point, int sense)
 {

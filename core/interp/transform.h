@@ -6,8 +6,6 @@
 
 struct point transform_apply(const struct modes *modes, struct point programmed);
 struct point transform_undo(const struct modes *modes, struct point work);
-/* The scaling alone. */
-struct point transform_scale(const struct modes *modes, struct point programmed);
 
 /* Whether left and right change places in this plane. */
 bool transform_mirrors(const struct modes *modes, enum plane plane);

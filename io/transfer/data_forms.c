@@ -6,32 +6,32 @@
 /* clang-format off */
 /* The letters stand for enum offset_field: X, Y, Z, radius, length, tip. */
 static const struct g10_form offsets_980t[] = {
-    {"G10",     DATUM_OFFSET, 1, 0, 10001, "X ZR Q", 0},
-    {"G10",     DATUM_OFFSET, 1, 0, 1,     "X ZR",   OFFSET_WEAR},
-    {"G10 L2",  DATUM_WORK,   WORK_EXTERNAL, 7, 0, NULL, 0},
+    {"G10",     DATUM_OFFSET, 0,           1, 0, 10001, "X ZR Q"},
+    {"G10",     DATUM_OFFSET, OFFSET_WEAR, 1, 0, 1,     "X ZR"},
+    {"G10 L2",  DATUM_WORK,   0,           WORK_EXTERNAL, 7, 0, NULL},
     {0},
 };
 
 static const struct g10_form offsets_k1000t[] = {
-    {"G10",     DATUM_OFFSET, 1, 0, 1, "X ZR Q", 0},
-    {"G10 L2",  DATUM_WORK,   WORK_G54, 6, 0, NULL, 0},
+    {"G10",     DATUM_OFFSET, 0,           1, 0, 1, "X ZR Q"},
+    {"G10 L2",  DATUM_WORK,   0,           WORK_G54, 6, 0, NULL},
     {0},
 };
 
 static const struct g10_form offsets_gsk218mc[] = {
-    {"G10 L10", DATUM_OFFSET, 1, 0, 1, "    R", 0},
-    {"G10 L11", DATUM_OFFSET, 1, 0, 1, "    R", OFFSET_WEAR},
-    {"G10 L12", DATUM_OFFSET, 1, 0, 1, "   R",  0},
-    {"G10 L13", DATUM_OFFSET, 1, 0, 1, "   R",  OFFSET_WEAR},
-    {"G10 L2",  DATUM_WORK,   WORK_EXTERNAL, 7, 0, NULL, 0},
-    {"G10 L20", DATUM_WORK,   WORK_EXTRA_1,  0, 1, NULL, 0},
+    {"G10 L10", DATUM_OFFSET, 0,           1, 0, 1, "    R"},
+    {"G10 L11", DATUM_OFFSET, OFFSET_WEAR, 1, 0, 1, "    R"},
+    {"G10 L12", DATUM_OFFSET, 0,           1, 0, 1, "   R"},
+    {"G10 L13", DATUM_OFFSET, OFFSET_WEAR, 1, 0, 1, "   R"},
+    {"G10 L2",  DATUM_WORK,   0,           WORK_EXTERNAL, 7, 0, NULL},
+    {"G10 L20", DATUM_WORK,   0,           WORK_EXTRA_1,  0, 1, NULL},
     {0},
 };
 
 static const struct g10_form offsets_iso_mill[] = {
-    {"G10",     DATUM_OFFSET, 1, 0, 1, "    R", 0},
-    {"G10 L2",  DATUM_WORK,   WORK_EXTERNAL, 7, 0, NULL, 0},
-    {"G10 L20", DATUM_WORK,   WORK_EXTRA_1,  0, 1, NULL, 0},
+    {"G10",     DATUM_OFFSET, 0,           1, 0, 1, "    R"},
+    {"G10 L2",  DATUM_WORK,   0,           WORK_EXTERNAL, 7, 0, NULL},
+    {"G10 L20", DATUM_WORK,   0,           WORK_EXTRA_1,  0, 1, NULL},
     {0},
 };
 

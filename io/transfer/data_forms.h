@@ -6,12 +6,12 @@
 
 /* One G10 block for each of `count` rows, with the fields that the control has. */
 struct g10_form {
-    const char *start;     /* the words before P; NULL ends a list */
-    uint8_t kind;          /* DATUM_OFFSET or DATUM_WORK */
+    const char *start; /* the words before P; NULL ends a list */
+    uint8_t kind;      /* DATUM_OFFSET or DATUM_WORK */
+    uint8_t field_shift;
     uint16_t first, count; /* a count of 0 runs to the control's last */
     int p_of_first;
     const char *letters; /* by field; a blank skips one. NULL: the axes in use */
-    uint8_t field_shift;
 };
 
 struct data_forms {

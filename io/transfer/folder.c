@@ -29,7 +29,8 @@ bool folder_open(struct folder *folder, const char *path)
     opened.reading = opendir(opened.path);
     opened.entries = opened.reading ? calloc(FOLDER_ENTRIES_MAX, sizeof *opened.entries) : NULL;
     if (!opened.entries) {
-        folder_close(&opened);
+        if (opened.reading)
+            closedir(opened.reading);
         return false;
     }
     folder_close(folder);

@@ -21,7 +21,7 @@ void plot_free(struct plot *plot)
 {
     for (int layer = 0; layer < LAYER_COUNT; layer++)
         free(plot->layers[layer].cells);
-    *plot = (struct plot){0};
+    memset(plot, 0, sizeof *plot);
 }
 
 bool plot_aim(struct plot *plot, struct camera camera)

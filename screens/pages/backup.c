@@ -285,7 +285,8 @@ static void describe(struct panel *panel, const struct backup_memory *page, int 
         clock_text(panel, snapshot_of(page, row)->time_s, date);
         snprintf(head, WORDS_SIZE, "GO BACK");
         snprintf(words, WORDS_SIZE, "%s  %s", date, snapshot_of(page, row)->reason);
-    } else if (fixed[row][0]) {
+    } else if (row == JOB_BACKUP || row == JOB_RESTORE || row == JOB_FACTORY ||
+               row == JOB_VERSIONS) {
         snprintf(head, WORDS_SIZE, "%s", fixed[row][0]);
         snprintf(words, WORDS_SIZE, "%s", fixed[row][1]);
     } else {

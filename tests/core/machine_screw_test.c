@@ -14,7 +14,7 @@ static int64_t extra_after(struct lathe *lathe, enum axis axis, const char *bloc
 
     int64_t sent = lathe->machine.axes.pulses[axis];
 
-    if (data_flag(&lathe->data, SETTING_PULSES_REVERSED + axis))
+    if (data_flag(&lathe->data, SETTING_PULSES_REVERSED + (int)axis))
         sent = -sent;
     return sent - lathe->status.machine.axis[axis] / unit;
 }

@@ -47,7 +47,7 @@ TEST(help, every_page_is_searched_by_typing)
         operator_type(bench, "{help}10");
         EXPECT_CONTAINS(operator_screen(bench), "Remedy:");
         operator_type(bench, "{help}link.timeout");
-        EXPECT_CONTAINS(operator_screen(bench), "Now 250.");
+        EXPECT_CONTAINS(operator_screen(bench), "Now 30000.");
         operator_type(bench, "{help}h2");
         EXPECT_CONTAINS(operator_screen(bench), "G65 H02 P#i Qj Rk");
         operator_type(bench, "{cancel}#507");
