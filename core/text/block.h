@@ -75,10 +75,13 @@ static inline uint32_t block_address_bits(const char *letters)
     uint32_t bits = 0;
 
 #pragma GCC unroll 8
-    for (size_t i = 0; i < count; i++)
-        bits |= ADDRESS_BIT(is_letter(letters[i])
-                                ? letters[i]
-                                : block_comma_address((char)(letters[i] - 'a' + 'A')));
+    for (size_t i = 0; i < count; i++) {
+        int address = is_letter(letters[i]) ? letters[i]
+                                            : block_comma_address((char)(letters[i] - 'a' + 'A'));
+
+        if (address)
+            bits |= ADDRESS_BIT(address);
+    }
     return bits;
 }
 

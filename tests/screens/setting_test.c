@@ -2,6 +2,8 @@
 #include "tests/support/operator.h"
 #include "tests/support/test.h"
 
+#include <stdio.h>
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,7 +29,11 @@ TEST(switches, take_arrows_and_digits_on_every_control)
 TEST(clock, is_set_by_typing_or_by_the_arrows_and_is_kept)
 {
     for (const struct control *const *control = controls; *control; control++) {
-        struct bench *bench = operator_open_as((*control)->id, (*control)->id);
+        char name[32];
+
+        snprintf(name, sizeof name, "setting-%s.db", (*control)->id);
+
+        struct bench *bench = operator_open_as((*control)->id, name);
 
         operator_turn_to(bench, "{setting}", "DATE AND TIME");
         operator_type(bench, "2033-02-30 10:00{enter}");
@@ -38,7 +44,7 @@ TEST(clock, is_set_by_typing_or_by_the_arrows_and_is_kept)
         operator_type(bench, "{change}{up}{cancel}");
         operator_close(bench);
 
-        bench = operator_open_as((*control)->id, (*control)->id);
+        bench = operator_open_as((*control)->id, name);
         operator_turn_to(bench, "{setting}", "DATE AND TIME");
         EXPECT_CONTAINS(operator_row(bench, "SIMULATED"), "09:20");
         EXPECT_CONTAINS(operator_screen(bench), "2033-02-01");
