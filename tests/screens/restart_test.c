@@ -1,6 +1,8 @@
 #include "tests/support/operator.h"
 #include "tests/support/test.h"
 
+#include <stdio.h>
+
 TEST(restart_page, a_reset_in_a_subprogram_is_taken_up_in_its_pass_after_a_power_cycle)
 {
     struct bench *bench = operator_open_as("gsk218mc", "restart.db");
@@ -44,7 +46,11 @@ TEST(restart_page, a_lathe_goes_only_once_the_way_in_is_chosen)
     static const char *const lathes[] = {"c1000t", "k1000t", "ky980tc"};
 
     for (size_t i = 0; i < COUNT_OF(lathes); i++) {
-        struct bench *bench = operator_open_fast(lathes[i], lathes[i]);
+        char name[32];
+
+        snprintf(name, sizeof name, "restart-%s.db", lathes[i]);
+
+        struct bench *bench = operator_open_fast(lathes[i], name);
 
         operator_add_program(bench, 1,
                              "O1\nT0202\nM03 S500\nG00 X20. Z5.\nM08\nG01 X9. F900.\nN7 Z-2.\nM00\n"
