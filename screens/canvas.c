@@ -1,90 +1,11 @@
 #include "screens/canvas.h"
 
-#include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <wchar.h>
 
-enum { REPLACEMENT = 0xFFFD, PRINT_SIZE = 1024 };
-
-/* Texts are UTF-8 whatever the user's locale is. Only the panel's thread draws. */
-static locale_t enter_utf8(void)
-{
-    static locale_t utf8;
-
-    if (!utf8)
-        utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    return uselocale(utf8);
-}
-
-static int width_or_unprintable(uint32_t code)
-{
-    if (code < 0x80)
-        return code >= ' ' && code != 0x7F ? 1 : -1;
-    locale_t before = enter_utf8();
-    int width = wcwidth((wchar_t)code);
-    uselocale(before);
-    return width;
-}
-
-static uint32_t printable(uint32_t code)
-{
-    if (code == '\t')
-        return ' ';
-    return width_or_unprintable(code) < 0 ? REPLACEMENT : code;
-}
-
-int canvas_code_width(uint32_t code)
-{
-    return abs(width_or_unprintable(code));
-}
-
-uint32_t canvas_next_code(const char **text)
-{
-    wchar_t code = (unsigned char)**text;
-    size_t length = 1;
-
-    if (code == 0)
-        return 0;
-    if (code >= 0x80) {
-        mbstate_t state = {0};
-        locale_t before = enter_utf8();
-        length = mbrtowc(&code, *text, strnlen(*text, 4), &state);
-        uselocale(before);
-    }
-    if (length > 4) {
-        code = REPLACEMENT;
-        length = 1;
-    }
-    *text += length;
-    return printable((uint32_t)code);
-}
-
-size_t canvas_encode(uint32_t code, char bytes[CANVAS_CODE_SIZE])
-{
-    mbstate_t state = {0};
-    locale_t before = enter_utf8();
-    size_t length = wcrtomb(bytes, (wchar_t)printable(code), &state);
-
-    uselocale(before);
-    if (length >= CANVAS_CODE_SIZE) {
-        bytes[0] = '?';
-        length = 1;
-    }
-    bytes[length] = '\0';
-    return length;
-}
-
-int canvas_text_width(const char *text)
-{
-    int width = 0;
-
-    while (*text)
-        width += canvas_code_width(canvas_next_code(&text));
-    return width;
-}
+enum { PRINT_SIZE = 1024 };
 
 bool canvas_resize(struct canvas *canvas, int width, int height)
 {
@@ -139,7 +60,7 @@ static void set_cell(struct canvas *canvas, int x, int y, enum style style, uint
 
 int canvas_put(struct canvas *canvas, int x, int y, enum style style, uint32_t code)
 {
-    code = printable(code);
+    code = canvas_printable(code);
     int width = canvas_code_width(code);
 
     if (width == 1)
@@ -232,7 +153,7 @@ int canvas_wrap(struct canvas *canvas, struct rect area, enum style style, const
 
 void canvas_fill(struct canvas *canvas, struct rect area, enum style style, uint32_t code)
 {
-    code = canvas_code_width(code) == 1 ? printable(code) : ' ';
+    code = canvas_code_width(code) == 1 ? canvas_printable(code) : ' ';
     for (int y = area.y; y < area.y + area.height; y++)
         for (int x = area.x; x < area.x + area.width; x++)
             set_cell(canvas, x, y, style, code);
@@ -296,23 +217,4 @@ void canvas_row_text(const struct canvas *canvas, int y, char *text, size_t size
     while (length > 0 && text[length - 1] == ' ')
         length--;
     text[length] = '\0';
-}
-
-char canvas_ascii(uint32_t code)
-{
-    static const struct {
-        const wchar_t *codes;
-        char ascii;
-    } stand_ins[] = {
-        {L"─", '-'},  {L"│", '|'},  {L"┌┐└┘├┤┬┴┼±", '+'}, {L"█", '#'},  {L"▀", '"'},
-        {L"▄", '='},  {L"●", '*'},  {L"○", 'o'},          {L"·…", '.'}, {L"▶→", '>'},
-        {L"◀←", '<'}, {L"▲↑", '^'}, {L"▼↓", 'v'},         {L"²", '2'},  {L"³", '3'},
-    };
-
-    if (code < 0x80)
-        return (char)(code >= ' ' && code != 0x7F ? code : ' ');
-    for (size_t i = 0; i < sizeof stand_ins / sizeof stand_ins[0]; i++)
-        if (wcschr(stand_ins[i].codes, (wchar_t)code))
-            return stand_ins[i].ascii;
-    return '?';
 }

@@ -106,6 +106,7 @@ enum panel_key canvas_button_at(const struct canvas *canvas, int x, int y); /* o
 /* A frame with its title. Returns the inside, less a column of margin on either side. */
 struct rect canvas_box(struct canvas *canvas, struct rect area, const char *title);
 
+uint32_t canvas_printable(uint32_t code); /* the character that is drawn for this one */
 /* Takes one character from the text, as it would be drawn, and steps past it. 0 at the end. */
 uint32_t canvas_next_code(const char **text);
 int canvas_code_width(uint32_t code); /* 0, 1 or 2; a character of no width is not drawn */

@@ -109,3 +109,12 @@ void parameter_add_label(struct text *text, const struct control *control, enum 
         text_add_whole(text, (uint64_t)bit, 1);
     }
 }
+
+size_t parameter_skip_aliases(const struct control *control, size_t index)
+{
+    const struct parameter_bank *table = numbers_of(control, BANK_DATA);
+
+    for (size_t i = 0; i <= index && i < table->count; i++)
+        index += table->rows[i].work != 0;
+    return index;
+}

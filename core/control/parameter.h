@@ -131,4 +131,8 @@ bool parameter_has_effect(const struct control *control, enum bank bank, unsigne
 void parameter_add_label(struct text *text, const struct control *control, enum bank bank,
                          unsigned number, int bit);
 
+/* Where the nth data parameter that is no alias of a work offset stands; it counts on past the
+ * last. */
+size_t parameter_skip_aliases(const struct control *control, size_t index);
+
 #endif

@@ -38,17 +38,8 @@ bool data_exists(const struct control *control, struct datum datum)
 
 bool data_nth(const struct control *control, size_t index, struct datum *datum)
 {
-    size_t slot = index;
-
     /* Data parameters have the first slots, and only they can be aliases. */
-    for (size_t i = 0; i <= slot; i++) {
-        const struct parameter *row = parameter_nth(control, BANK_DATA, i);
-
-        if (!row)
-            break;
-        slot += row->work != 0;
-    }
-    return slot_datum(control, slot, datum);
+    return slot_datum(control, parameter_skip_aliases(control, index), datum);
 }
 
 static struct data_range parameter_range(const struct parameter *row)

@@ -1,7 +1,7 @@
 #include "screens/check/lookout.h"
 
 #include "screens/check/pages.h"
-#include "screens/files/dnc_state.h"
+#include "screens/files/dnc.h"
 #include "screens/graph/graph.h"
 #include "screens/graph/pages.h"
 #include "screens/readout.h"

@@ -100,15 +100,15 @@ void dnc_update(struct panel *panel, struct dnc *dnc)
         dnc->place = top_of(dnc);
 }
 
-static struct line line_at(const struct file_program *program, size_t offset)
+static struct buffer_line line_at(const struct file_program *program, size_t offset)
 {
     if (!program || offset >= program->size)
-        return (struct line){"", offset, 0};
+        return (struct buffer_line){"", offset, 0};
 
     const char *start = program->text + offset;
     const char *end = memchr(start, '\n', program->size - offset);
 
-    return (struct line){start, offset, (size_t)(end - start)};
+    return (struct buffer_line){start, offset, (size_t)(end - start)};
 }
 
 static size_t line_start(const struct file_program *program, size_t offset)
@@ -118,11 +118,11 @@ static size_t line_start(const struct file_program *program, size_t offset)
     return end ? (size_t)(end + 1 - program->text) : 0;
 }
 
-struct line dnc_block(const struct panel *panel, bool next)
+struct buffer_line dnc_block(const struct panel *panel, bool next)
 {
     const struct dnc *dnc = &files_of(panel)->dnc;
     const struct file_program *program = program_set_find(&dnc->file, dnc->place.program);
-    struct line line = line_at(program, dnc->place.offset);
+    struct buffer_line line = line_at(program, dnc->place.offset);
 
     return next ? line_at(program, line.offset + line.length + 1) : line;
 }
@@ -136,7 +136,7 @@ static void draw_blocks(const struct dnc *dnc, const struct file_program *progra
     for (int i = 0; i < area.height / 3 && offset > 0; i++, number--)
         offset = line_start(program, offset - 1);
     for (int y = area.y; y < area.y + area.height && offset < program->size; y++, number++) {
-        struct line line = line_at(program, offset);
+        struct buffer_line line = line_at(program, offset);
 
         canvas_print(canvas, area.x, y, NUMBER_WIDTH,
                      offset == running ? STYLE_LIT_GREEN : STYLE_FAINT, "%7u%s", (unsigned)number,

@@ -14,10 +14,10 @@
 
 enum { MODAL_WIDTH = 28, POSITION_WIDTH = 24, BLANK_REACH_LINES = 100 };
 
-static const struct line no_line = {"", 0, 0};
+static const struct buffer_line no_line = {"", 0, 0};
 
 /* A word a row. A macro statement has no words, and is shown as it stands. */
-static void draw_words(struct canvas *canvas, struct rect inside, struct line line)
+static void draw_words(struct canvas *canvas, struct rect inside, struct buffer_line line)
 {
     size_t at = words_skip_blanks(line, 0);
 
@@ -30,7 +30,7 @@ static void draw_words(struct canvas *canvas, struct rect inside, struct line li
                          : line.length;
 
         listing_draw_text(canvas, (struct rect){inside.x, inside.y + row, inside.width, 1},
-                          (struct line){line.bytes + at, 0, end - at});
+                          (struct buffer_line){line.bytes + at, 0, end - at});
         at = words_skip_blanks(line, end);
     }
 }
@@ -45,10 +45,10 @@ static bool shows_single_block(struct panel *panel, const struct desk *desk)
 }
 
 /* The running block, or else the one at the cursor; or the block that stands after that. */
-static struct line shown_block(struct panel *panel, struct desk *desk, bool next)
+static struct buffer_line shown_block(struct panel *panel, struct desk *desk, bool next)
 {
     const struct document *document = desk_running(panel, desk);
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
 
     if (shows_single_block(panel, desk))
         return next ? no_line
@@ -73,7 +73,7 @@ static void draw_with_modal(struct panel *panel, void *memory, struct canvas *ca
     struct rect right = {area.x + left.width, area.y, MODAL_WIDTH, area.height};
     bool single = shows_single_block(panel, desk);
     struct rect inside = canvas_box(canvas, left, single ? "MDI BLOCK" : "CURRENT BLOCK");
-    struct line block = shown_block(panel, desk, false);
+    struct buffer_line block = shown_block(panel, desk, false);
 
     readout_modal(panel, canvas, canvas_box(canvas, right, "MODAL"));
     draw_words(canvas, inside, block);

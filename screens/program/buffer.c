@@ -106,10 +106,10 @@ void buffer_read(const struct buffer *buffer, size_t offset, size_t length, char
     memcpy(bytes + first, address(buffer, offset + first), length - first);
 }
 
-struct line buffer_line_at(const struct buffer *buffer, size_t offset)
+struct buffer_line buffer_line_at(const struct buffer *buffer, size_t offset)
 {
     if (!buffer->bytes)
-        return (struct line){"", 0, 0};
+        return (struct buffer_line){"", 0, 0};
 
     size_t low = offset < buffer->gap ? 0 : buffer->gap;
     size_t high = offset < buffer->gap ? buffer->gap : buffer->length;
@@ -119,10 +119,10 @@ struct line buffer_line_at(const struct buffer *buffer, size_t offset)
     size_t before = previous_end ? (size_t)(here - previous_end - 1) : offset - low;
     size_t after = end ? (size_t)(end - here) : high - offset;
 
-    return (struct line){here - before, offset - before, before + after};
+    return (struct buffer_line){here - before, offset - before, before + after};
 }
 
-size_t buffer_after(const struct buffer *buffer, struct line line)
+size_t buffer_after(const struct buffer *buffer, struct buffer_line line)
 {
     size_t end = line.offset + line.length;
 
@@ -131,7 +131,7 @@ size_t buffer_after(const struct buffer *buffer, struct line line)
 
 size_t buffer_step_lines(const struct buffer *buffer, size_t offset, long count)
 {
-    struct line line = buffer_line_at(buffer, offset);
+    struct buffer_line line = buffer_line_at(buffer, offset);
 
     for (; count > 0 && line.offset + line.length < buffer->length; count--)
         line = buffer_line_at(buffer, buffer_after(buffer, line));

@@ -18,7 +18,7 @@ struct buffer {
 };
 
 /* Valid until the next change. After the last LF comes one more line, usually empty. */
-struct line {
+struct buffer_line {
     const char *bytes;
     size_t offset, length; /* without the LF */
 };
@@ -37,9 +37,9 @@ void buffer_splice(struct buffer *buffer, size_t offset, size_t removed, const c
 
 void buffer_read(const struct buffer *buffer, size_t offset, size_t length, char *bytes);
 
-struct line buffer_line_at(const struct buffer *buffer, size_t offset);
+struct buffer_line buffer_line_at(const struct buffer *buffer, size_t offset);
 /* Where the following line begins, or the end of the text. */
-size_t buffer_after(const struct buffer *buffer, struct line line);
+size_t buffer_after(const struct buffer *buffer, struct buffer_line line);
 /* The head of the line `count` lines down (up if negative), stopping at either end. */
 size_t buffer_step_lines(const struct buffer *buffer, size_t offset, long count);
 size_t buffer_line_number(struct buffer *buffer, size_t offset); /* from 1 */

@@ -159,7 +159,7 @@ static bool act(struct panel *panel, struct desk *desk, enum panel_key key, enum
 static bool key_in_place(struct panel *panel, struct desk *desk, struct keystroke stroke)
 {
     struct document *document = desk_document(panel, desk);
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
 
     stroke = typing_key(stroke, line.bytes, document->cursor - line.offset);
     if (stroke.key != PK_CHARACTER && stroke.key != PK_EOB && stroke.key != PK_BACKSPACE)

@@ -32,8 +32,8 @@ static long lines_for(const struct document *document, enum panel_key key)
 static size_t same_column(const struct document *document, long lines)
 {
     const struct buffer *text = &document->text;
-    struct line from = document_line(document);
-    struct line to = buffer_line_at(text, buffer_step_lines(text, from.offset, lines));
+    struct buffer_line from = document_line(document);
+    struct buffer_line to = buffer_line_at(text, buffer_step_lines(text, from.offset, lines));
     size_t column = 0;
 
     for (size_t at = 0; from.offset + at < document->cursor && column < to.length;) {
@@ -45,7 +45,7 @@ static size_t same_column(const struct document *document, long lines)
 
 static size_t destination(const struct document *document, enum panel_key key)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = document->cursor - line.offset;
 
     switch (key) {
@@ -80,7 +80,7 @@ bool cursor_move(struct document *document, enum panel_key key)
 
 void cursor_settle_on_word(struct document *document)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = words_skip_blanks(line, document->cursor - line.offset);
 
     document->cursor =
@@ -89,7 +89,7 @@ void cursor_settle_on_word(struct document *document)
 
 bool cursor_move_by_word(struct document *document, enum panel_key key)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = document->cursor - line.offset;
 
     if (key == PK_RIGHT && column < line.length) {
@@ -143,7 +143,7 @@ bool cursor_find(struct panel *panel, struct document *document, const char *typ
 bool cursor_find_block(struct panel *panel, struct document *document, uint32_t number)
 {
     const struct buffer *text = &document->text;
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     char name[READOUT_SIZE];
     uint32_t found;
 
@@ -163,7 +163,7 @@ void cursor_find_fault(struct panel *panel, struct document *document)
 {
     struct buffer *text = &document->text;
     struct proof *proof = proof_open(panel_data(panel), document->number);
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     char why[ALARM_TEXT_SIZE];
     size_t lines = 0;
     bool faulty = false;

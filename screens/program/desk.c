@@ -327,7 +327,7 @@ struct place desk_start_place(struct desk *desk)
 {
     struct document *document = &desk->selected;
     struct buffer *text = &document->text;
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
 
     while (line.offset < text->length && words_skip_blanks(line, 0) == line.length)
         line = buffer_line_at(text, buffer_after(text, line));

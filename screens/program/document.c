@@ -275,21 +275,21 @@ void document_move(struct document *document, size_t offset)
     document->browsing = false;
 }
 
-struct line document_line(const struct document *document)
+struct buffer_line document_line(const struct document *document)
 {
     return buffer_line_at(&document->text, document->cursor);
 }
 
 struct range document_block(const struct document *document)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
 
     return (struct range){line.offset, buffer_after(&document->text, line) - line.offset};
 }
 
 size_t document_heading(const struct document *document)
 {
-    struct line first = buffer_line_at(&document->text, 0);
+    struct buffer_line first = buffer_line_at(&document->text, 0);
     struct heading heading = heading_read(first.bytes, first.length);
 
     if (document->number == PROGRAM_MDI || heading.kind != HEADING_GOOD)

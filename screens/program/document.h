@@ -45,8 +45,8 @@ void document_undo(struct panel *panel, struct document *document);
 void document_redo(struct panel *panel, struct document *document);
 
 void document_move(struct document *document, size_t offset);
-struct line document_line(const struct document *document);   /* the cursor's */
-struct range document_block(const struct document *document); /* the same with its LF */
+struct buffer_line document_line(const struct document *document); /* the cursor's */
+struct range document_block(const struct document *document);      /* the same with its LF */
 /* The length of the O word that opens the text, or 0. */
 size_t document_heading(const struct document *document);
 

@@ -25,7 +25,7 @@ static uint32_t sequence_before(const struct buffer *text, size_t offset)
     uint32_t number = 0;
 
     for (int i = 0; i < SEQUENCE_REACH_LINES && offset > 0; i++) {
-        struct line line = buffer_line_at(text, offset - 1);
+        struct buffer_line line = buffer_line_at(text, offset - 1);
 
         if (words_leading(line, 'N', &number, NULL))
             return number;
@@ -39,7 +39,7 @@ static uint32_t sequence_from(const struct buffer *text, size_t offset)
     uint32_t number = 0;
 
     for (int i = 0; i < SEQUENCE_REACH_LINES && offset < text->length; i++) {
-        struct line line = buffer_line_at(text, offset);
+        struct buffer_line line = buffer_line_at(text, offset);
 
         if (words_leading(line, 'N', &number, NULL))
             return number;
@@ -71,7 +71,7 @@ static void next_sequence(struct panel *panel, const struct buffer *text, size_t
 static size_t block_place(const struct panel *panel, const struct document *document)
 {
     struct range block = document_block(document);
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     bool on_heading = block.offset == 0 && document_heading(document) > 0;
     size_t head = rules_habit(panel, HABIT_BY_WORD) ? words_skip_blanks(line, 0) : 0;
     bool above = document->cursor <= block.offset + head && !on_heading &&
@@ -122,7 +122,7 @@ static bool add_block(struct panel *panel, struct desk *desk, const char *typed)
 /* Where the next word goes. Inside another, it would take the rest of that one's digits. */
 static size_t word_place(const struct panel *panel, const struct document *document)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = document->cursor - line.offset;
     bool after = rules_habit(panel, HABIT_INSERTS_AFTER);
 
@@ -144,7 +144,7 @@ bool edit_put_words(struct panel *panel, struct desk *desk, const char *words, s
     struct document *document = desk_document(panel, desk);
     bool below_heading = words[0] != '(' && document->cursor < document_heading(document);
     size_t offset = below_heading ? document_block(document).length : word_place(panel, document);
-    struct line line = buffer_line_at(&document->text, offset);
+    struct buffer_line line = buffer_line_at(&document->text, offset);
     size_t column = offset - line.offset;
     bool open = column == 0 || block_is_open(desk, document);
     char lead[SEQUENCE_SIZE] = " ";
@@ -182,7 +182,7 @@ bool edit_put_words(struct panel *panel, struct desk *desk, const char *words, s
 static bool split_block(struct panel *panel, struct document *document)
 {
     size_t offset = word_place(panel, document);
-    struct line line = buffer_line_at(&document->text, offset);
+    struct buffer_line line = buffer_line_at(&document->text, offset);
     size_t start = offset - line.offset;
     size_t end = words_skip_blanks(line, start);
 
@@ -232,7 +232,7 @@ bool edit_insert(struct panel *panel, struct desk *desk, const char *typed)
     if (!desk_may_edit(panel, desk) || is_bare_number(panel, typed))
         return false;
 
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     bool words = (words_open(typed) || typed[0] == '(') &&
                  !words_in_comment(line.bytes, document->cursor - line.offset);
 
@@ -248,7 +248,7 @@ bool edit_alter(struct panel *panel, struct desk *desk, const char *typed)
     if (!desk_may_edit(panel, desk))
         return false;
 
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = document->cursor - line.offset;
 
     if (!*typed || column == line.length) {
@@ -276,7 +276,7 @@ bool edit_alter(struct panel *panel, struct desk *desk, const char *typed)
 
 static bool rub_out(struct panel *panel, struct document *document)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t column = document->cursor - line.offset;
     size_t length = column > 0 ? column - words_previous_character(line, column) : 1;
 

@@ -79,7 +79,7 @@ static void draw_preview(struct panel *panel, struct canvas *canvas, struct rect
         if (!end)
             break;
 
-        struct line line = {text + offset, offset, (size_t)(end - text) - offset};
+        struct buffer_line line = {text + offset, offset, (size_t)(end - text) - offset};
 
         listing_draw_line(canvas, (struct rect){inside.x, y, inside.width, 1}, line);
         offset += line.length + 1;

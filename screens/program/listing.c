@@ -31,7 +31,7 @@ static enum style token_style(struct token token)
 }
 
 /* The character at `*column`, which it steps past. */
-static uint32_t take_character(struct line line, size_t *column)
+static uint32_t take_character(struct buffer_line line, size_t *column)
 {
     char bytes[TEXT_CHARACTER_SIZE];
     const char *text = bytes;
@@ -43,7 +43,7 @@ static uint32_t take_character(struct line line, size_t *column)
     return bytes[0] ? canvas_next_code(&text) : U'\uFFFD';
 }
 
-static int width_before(struct line line, size_t column)
+static int width_before(struct buffer_line line, size_t column)
 {
     int width = 0;
 
@@ -53,7 +53,7 @@ static int width_before(struct line line, size_t column)
 }
 
 /* `shift` columns are scrolled off to the left. An arrow stands where text is cut off. */
-static void draw_shifted(struct canvas *canvas, struct rect row, struct line line, int shift,
+static void draw_shifted(struct canvas *canvas, struct rect row, struct buffer_line line, int shift,
                          uint32_t end_mark)
 {
     struct token token = {0};
@@ -79,18 +79,18 @@ static void draw_shifted(struct canvas *canvas, struct rect row, struct line lin
         canvas_put(canvas, row.x, row.y, STYLE_KEY, U'←');
 }
 
-void listing_draw_line(struct canvas *canvas, struct rect row, struct line line)
+void listing_draw_line(struct canvas *canvas, struct rect row, struct buffer_line line)
 {
     draw_shifted(canvas, row, line, 0, ';');
 }
 
-void listing_draw_text(struct canvas *canvas, struct rect row, struct line line)
+void listing_draw_text(struct canvas *canvas, struct rect row, struct buffer_line line)
 {
     draw_shifted(canvas, row, line, 0, ' ');
 }
 
 bool listing_draw_fault(struct panel *panel, struct canvas *canvas, struct rect row,
-                        uint32_t program, struct line line)
+                        uint32_t program, struct buffer_line line)
 {
     struct proof *proof = proof_open(panel_data(panel), program);
     char why[ALARM_TEXT_SIZE];
@@ -106,9 +106,9 @@ bool listing_draw_fault(struct panel *panel, struct canvas *canvas, struct rect 
 }
 
 /* The words that are finished: G7 may be on its way to G71, and a bracket may yet close. */
-static struct line finished_words(const char *typed)
+static struct buffer_line finished_words(const char *typed)
 {
-    struct line line = words_of(typed);
+    struct buffer_line line = words_of(typed);
     size_t end = 0;
 
     for (size_t at = 0; at < line.length && words_open(typed + at);) {
@@ -134,7 +134,7 @@ bool listing_draw_present_fault(struct panel *panel, struct canvas *canvas, stru
 static void draw_cursor_line(struct canvas *canvas, struct rect row,
                              const struct document *document, enum listing_cursor cursor)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     bool editing = cursor == LISTING_CHARACTER || cursor == LISTING_CARET || cursor == LISTING_WORD;
     size_t column = editing ? document->cursor - line.offset : 0;
     int before = width_before(line, column);
@@ -201,7 +201,7 @@ void listing_draw(struct panel *panel, struct canvas *canvas, struct rect area,
     size_t number = buffer_line_number(text, offset);
 
     for (int y = area.y; y < area.y + area.height; y++) {
-        struct line line = buffer_line_at(text, offset);
+        struct buffer_line line = buffer_line_at(text, offset);
         struct rect row = {area.x + gutter, y, area.width - gutter, 1};
         bool past_end = offset == text->length;
 

@@ -22,13 +22,13 @@ enum listing_cursor listing_block_cursor(struct panel *panel, const struct docum
 void listing_draw(struct panel *panel, struct canvas *canvas, struct rect area,
                   struct document *document, size_t *top, enum listing_cursor cursor);
 /* One line from its start, with no cursor. */
-void listing_draw_line(struct canvas *canvas, struct rect row, struct line line);
+void listing_draw_line(struct canvas *canvas, struct rect row, struct buffer_line line);
 /* The same without the mark of a block's end. */
-void listing_draw_text(struct canvas *canvas, struct rect row, struct line line);
+void listing_draw_text(struct canvas *canvas, struct rect row, struct buffer_line line);
 
 /* Says in `row` what is wrong with a block of that program, and returns whether anything is. */
 bool listing_draw_fault(struct panel *panel, struct canvas *canvas, struct rect row,
-                        uint32_t program, struct line line);
+                        uint32_t program, struct buffer_line line);
 /* The same for the block that is being typed, or else for the cursor's. */
 bool listing_draw_present_fault(struct panel *panel, struct canvas *canvas, struct rect row,
                                 const struct document *document);

@@ -25,7 +25,7 @@ static bool read_name(struct panel *panel, const char *name, uint32_t *number, c
 
     snprintf(whole, sizeof whole, "%s%s", added ? "O" : "", name);
 
-    struct line line = words_of(whole);
+    struct buffer_line line = words_of(whole);
     size_t end = 0;
     bool good = words_leading(line, 'O', number, &end);
 

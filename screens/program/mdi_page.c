@@ -75,7 +75,7 @@ static void put_block(struct panel *panel, struct desk *desk, struct range range
 static void alter_block(struct panel *panel, void *memory)
 {
     struct desk *desk = memory;
-    struct line line = document_line(&desk->mdi);
+    struct buffer_line line = document_line(&desk->mdi);
     char text[ENTRY_SIZE];
 
     if (*panel_entry(panel)) {

@@ -26,7 +26,7 @@ static bool read_lines(struct panel *panel, const char *text, struct pasted *pas
         return false;
     }
     while (*text) {
-        struct line line = {text, 0, strcspn(text, "\n")};
+        struct buffer_line line = {text, 0, strcspn(text, "\n")};
         size_t first = words_skip_blanks(line, 0);
         struct heading heading = heading_read(text, line.length);
 

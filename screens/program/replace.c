@@ -67,7 +67,7 @@ bool stretch_replace(struct panel *panel, struct desk *desk, const char *typed)
     if (!desk_may_edit(panel, desk))
         return false;
 
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
 
     if (document->cursor < line.offset + line.length)
         word = words_token_at(line, document->cursor - line.offset);

@@ -11,7 +11,7 @@
 
 enum { ANY_GROUP = -1, UNKNOWN_GROUP = -2, G_TENTHS_MAX = 99999 };
 
-static int group_of(const struct panel *panel, struct line line, struct token word)
+static int group_of(const struct panel *panel, struct buffer_line line, struct token word)
 {
     char digits[ENTRY_SIZE];
 
@@ -29,7 +29,7 @@ static int group_of(const struct panel *panel, struct line line, struct token wo
     return code ? code->group : UNKNOWN_GROUP;
 }
 
-static bool append(char block[ENTRY_SIZE], struct line line, struct token word)
+static bool append(char block[ENTRY_SIZE], struct buffer_line line, struct token word)
 {
     size_t length = strlen(block);
     int added = snprintf(block + length, ENTRY_SIZE - length, "%s%.*s", length ? " " : "",
@@ -41,7 +41,7 @@ static bool append(char block[ENTRY_SIZE], struct line line, struct token word)
 static void remove_words(const struct panel *panel, char block[ENTRY_SIZE], char letter, int group)
 {
     char kept[ENTRY_SIZE] = "";
-    struct line line = words_of(block);
+    struct buffer_line line = words_of(block);
 
     for (size_t at = 0; at < line.length;) {
         struct token word = words_token(line, at);
@@ -56,7 +56,7 @@ static void remove_words(const struct panel *panel, char block[ENTRY_SIZE], char
 /* Of two words in one entry neither is dropped: the block is then shown to be faulty. */
 bool single_block_add(struct panel *panel, char block[ENTRY_SIZE], const char *typed)
 {
-    struct line line = words_of(typed);
+    struct buffer_line line = words_of(typed);
     char trial[ENTRY_SIZE];
 
     memcpy(trial, block, sizeof trial);

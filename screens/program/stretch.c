@@ -14,7 +14,7 @@ static bool blocks_through(const struct document *document, uint32_t last, struc
 
     range->offset = document_line(document).offset;
     for (size_t offset = range->offset; offset < text->length;) {
-        struct line line = buffer_line_at(text, offset);
+        struct buffer_line line = buffer_line_at(text, offset);
 
         offset = buffer_after(text, line);
         range->length = offset - range->offset;
@@ -53,7 +53,7 @@ static bool counted_blocks(struct panel *panel, struct document *document, long 
 /* A word goes with the blanks after it, or at a block's end with those before it. */
 static struct range at_cursor(const struct panel *panel, const struct document *document)
 {
-    struct line line = document_line(document);
+    struct buffer_line line = document_line(document);
     size_t start = document->cursor - line.offset;
 
     if (start == line.length)

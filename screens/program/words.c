@@ -19,12 +19,12 @@ char words_capital(char byte)
     return (char)(byte >= 'a' && byte <= 'z' ? byte - 'a' + 'A' : byte);
 }
 
-struct line words_of(const char *text)
+struct buffer_line words_of(const char *text)
 {
-    return (struct line){text, 0, strlen(text)};
+    return (struct buffer_line){text, 0, strlen(text)};
 }
 
-size_t words_skip_blanks(struct line line, size_t column)
+size_t words_skip_blanks(struct buffer_line line, size_t column)
 {
     while (column < line.length && is_blank(line.bytes[column]))
         column++;
@@ -32,7 +32,7 @@ size_t words_skip_blanks(struct line line, size_t column)
 }
 
 /* Blanks may stand between a word's letter and its number. */
-static size_t word_end(struct line line, size_t after_letter)
+static size_t word_end(struct buffer_line line, size_t after_letter)
 {
     size_t first = words_skip_blanks(line, after_letter);
     size_t end = first;
@@ -46,7 +46,7 @@ static size_t word_end(struct line line, size_t after_letter)
     return end > first ? end : after_letter;
 }
 
-struct token words_token(struct line line, size_t start)
+struct token words_token(struct buffer_line line, size_t start)
 {
     char first = words_capital(line.bytes[start]);
 
@@ -61,7 +61,7 @@ struct token words_token(struct line line, size_t start)
                           close ? (size_t)(close + 1 - line.bytes) : line.length};
 }
 
-struct token words_token_at(struct line line, size_t column)
+struct token words_token_at(struct buffer_line line, size_t column)
 {
     struct token token = words_token(line, 0);
 
@@ -70,7 +70,7 @@ struct token words_token_at(struct line line, size_t column)
     return token;
 }
 
-bool words_leading(struct line line, char letter, uint32_t *number, size_t *end)
+bool words_leading(struct buffer_line line, char letter, uint32_t *number, size_t *end)
 {
     size_t start = words_skip_blanks(line, 0);
 
@@ -117,26 +117,26 @@ bool words_in_comment(const char *text, size_t length)
 }
 
 /* Its start decides, so that a step costs no more in a very long line. */
-static enum text_encoding encoding_of(struct line line)
+static enum text_encoding encoding_of(struct buffer_line line)
 {
     return text_encoding_of(line.bytes, line.length < 256 ? line.length : 256);
 }
 
-size_t words_character(struct line line, size_t column, char utf8[TEXT_CHARACTER_SIZE])
+size_t words_character(struct buffer_line line, size_t column, char utf8[TEXT_CHARACTER_SIZE])
 {
     enum text_encoding encoding = line.bytes[column] & 0x80 ? encoding_of(line) : TEXT_UTF8;
 
     return column + text_character(encoding, line.bytes + column, line.length - column, utf8);
 }
 
-size_t words_next_character(struct line line, size_t column)
+size_t words_next_character(struct buffer_line line, size_t column)
 {
     char character[TEXT_CHARACTER_SIZE];
 
     return column < line.length ? words_character(line, column, character) : column + 1;
 }
 
-size_t words_previous_character(struct line line, size_t column)
+size_t words_previous_character(struct buffer_line line, size_t column)
 {
     size_t start = column - 1;
 
@@ -149,7 +149,7 @@ size_t words_previous_character(struct line line, size_t column)
 }
 
 /* Where the match that begins at `column` ends, or 0. */
-static size_t match_end(struct line line, size_t column, const char *wanted)
+static size_t match_end(struct buffer_line line, size_t column, const char *wanted)
 {
     if (is_blank(line.bytes[column]))
         return 0;
@@ -165,7 +165,7 @@ static size_t match_end(struct line line, size_t column, const char *wanted)
 }
 
 /* The same for whole words. */
-static size_t word_match_end(struct line line, size_t column, const char *wanted)
+static size_t word_match_end(struct buffer_line line, size_t column, const char *wanted)
 {
     size_t end = match_end(line, column, wanted);
 
@@ -182,9 +182,9 @@ bool words_find(const struct buffer *buffer, struct wanted wanted, size_t from, 
 {
     char first = words_capital(wanted.text[strspn(wanted.text, " \t")]);
     bool is_address = first >= 'A' && first <= 'Z' && !wanted.text[1];
-    size_t (*match)(struct line, size_t, const char *) =
+    size_t (*match)(struct buffer_line, size_t, const char *) =
         wanted.whole_words && (is_address || words_open(wanted.text)) ? word_match_end : match_end;
-    struct line line = {0};
+    struct buffer_line line = {0};
 
     /* A step back from 0 wraps round to beyond the end. */
     for (size_t at = from; at < buffer->length; at += (size_t)step) {

@@ -16,26 +16,26 @@ struct token {
     size_t start, end; /* within the line */
 };
 
-struct line words_of(const char *text);
+struct buffer_line words_of(const char *text);
 char words_capital(char byte);
-size_t words_skip_blanks(struct line line, size_t column);
+size_t words_skip_blanks(struct buffer_line line, size_t column);
 
 /* The token that begins at `start`, which is inside the line. */
-struct token words_token(struct line line, size_t start);
+struct token words_token(struct buffer_line line, size_t start);
 /* The token that holds `column`, which is inside the line. */
-struct token words_token_at(struct line line, size_t column);
+struct token words_token_at(struct buffer_line line, size_t column);
 
 /* Whether the line opens with `letter` and a whole number; a block-skip mark may come before an N.
  * `end`, which may be NULL, gets the column after the number. */
-bool words_leading(struct line line, char letter, uint32_t *number, size_t *end);
+bool words_leading(struct buffer_line line, char letter, uint32_t *number, size_t *end);
 /* Whether what is typed after `text` would be inside a comment. */
 bool words_in_comment(const char *text, size_t length);
 
 /* The character at `column`, as text_character() gives it. Returns the column after it. */
-size_t words_character(struct line line, size_t column, char utf8[TEXT_CHARACTER_SIZE]);
+size_t words_character(struct buffer_line line, size_t column, char utf8[TEXT_CHARACTER_SIZE]);
 /* The next and the previous character's place. */
-size_t words_next_character(struct line line, size_t column);
-size_t words_previous_character(struct line line, size_t column);
+size_t words_next_character(struct buffer_line line, size_t column);
+size_t words_previous_character(struct buffer_line line, size_t column);
 
 /* Whether `text` opens with a letter and its number. */
 bool words_open(const char *text);

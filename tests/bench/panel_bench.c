@@ -158,6 +158,22 @@ BENCH(panel_key_to_screen)
     close_panel(terminal);
 }
 
+static double ready_ms(const char *database)
+{
+    double start_s = bench_clock_s();
+    struct terminal terminal = open_panel("xterm-256color", database, B38400);
+    double taken_s = bench_clock_s() - start_s;
+
+    close_panel(terminal);
+    return taken_s * 1000;
+}
+
+BENCH(panel_ready)
+{
+    bench_note("with a new database", ready_ms("ready.db"), "ms");
+    bench_at_most("with that database again", ready_ms("ready.db"), 100, "ms");
+}
+
 BENCH(panel_idle)
 {
     struct terminal terminal = open_panel("xterm-256color", "idle.db", B38400);

@@ -26,7 +26,7 @@ static void expect_buffer(struct buffer *buffer, const char *model, uint64_t *se
         head = model[i] == '\n' ? i + 1 : head;
     }
 
-    struct line line = buffer_line_at(buffer, offset);
+    struct buffer_line line = buffer_line_at(buffer, offset);
 
     EXPECT_EQUAL(buffer_line_number(buffer, offset), number);
     EXPECT_EQUAL(line.offset, head);

@@ -3,7 +3,7 @@
 
 TEST(old_comments, the_editor_steps_over_whole_characters_of_any_encoding)
 {
-    struct line gbk = words_of("(\xCD\xE2\xD4\xB2)"), latin = words_of("(45\xB0 X)");
+    struct buffer_line gbk = words_of("(\xCD\xE2\xD4\xB2)"), latin = words_of("(45\xB0 X)");
     char character[TEXT_CHARACTER_SIZE];
 
     EXPECT_EQUAL(words_character(gbk, 3, character), 5);
