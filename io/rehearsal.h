@@ -26,7 +26,7 @@ struct rehearsal {
     struct tracer tracer;
     struct trail path;
     struct alarm alarm;
-    struct check *check; /* or NULL */
+    struct check *check;   /* or NULL */
     uint16_t changed_tool; /* by the last M06: a later T only readies the next */
 };
 

@@ -146,8 +146,8 @@ void emit_dwell(struct interp *interp, double seconds, unsigned flags)
         op->dwell = seconds;
 }
 
-static struct op *add_code(struct interp *interp, enum op_kind kind, uint32_t code, enum m_action action,
-                     uint16_t tool)
+static struct op *add_code(struct interp *interp, enum op_kind kind, uint32_t code,
+                           enum m_action action, uint16_t tool)
 {
     struct op *op = add(interp, kind, 0);
 
