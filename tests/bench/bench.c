@@ -117,20 +117,37 @@ struct cost bench_swarf(const char *output, const char *const *arguments)
     return bench_run(getenv("SWARF"), output, arguments);
 }
 
+/* In a process of its own: a program's peak memory is never reported as less than its parent's, so
+ * what one benchmark used would hide the next one's figures. */
+static bool meets_targets(void (*run)(void))
+{
+    int status = 0;
+    pid_t child = fork();
+
+    if (child == 0) {
+        run();
+        exit(missed ? 1 : 0);
+    }
+    if (child < 0 || waitpid(child, &status, 0) < 0)
+        err(2, "cannot run the benchmark");
+    return status == 0;
+}
+
 int main(int count, char **words)
 {
     int ran = 0;
+    int failed = 0;
 
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (int i = 0; i < benchmark_count; i++) {
         if (count > 1 && !strstr(benchmarks[i].name, words[1]))
             continue;
         printf("%s\n", benchmarks[i].name);
-        benchmarks[i].run();
+        failed += !meets_targets(benchmarks[i].run);
         ran++;
     }
     if (!ran)
         errx(2, "no benchmark has such a name");
-    printf("%d run, %d targets missed\n", ran, missed);
-    return missed ? 1 : 0;
+    printf("%d run, %d missed a target or failed\n", ran, failed);
+    return failed ? 1 : 0;
 }
