@@ -3,13 +3,13 @@
 #include "cli/workspace.h"
 #include "core/data/key.h"
 #include "db/programs.h"
+#include "io/monotonic.h"
 #include "io/program_import.h"
 #include "io/transfer/data_file.h"
 #include "io/transfer/transfer.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { LOOK_MS = 5, PROGRESS_MS = 200 };
@@ -33,14 +33,6 @@ static enum cargo cargo_named(const char *word)
     return cargo;
 }
 
-static uint64_t now_ms(void)
-{
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-}
-
 static int carry(struct errand *errand, const char *verb)
 {
     struct transfer *transfer = &errand->transfer;
@@ -52,10 +44,10 @@ static int carry(struct errand *errand, const char *verb)
         port_describe(&errand->port, words);
         complain(EXIT_DONE, "%s on %s at %s", verb, errand->where, words);
     }
-    while (transfer_step(transfer, now_ms())) {
-        if (watched && now_ms() - shown_ms >= PROGRESS_MS) {
+    while (transfer_step(transfer, (uint64_t)monotonic_ms())) {
+        if (watched && (uint64_t)monotonic_ms() - shown_ms >= PROGRESS_MS) {
             fprintf(stderr, "%zu bytes\r", transfer->done);
-            shown_ms = now_ms();
+            shown_ms = (uint64_t)monotonic_ms();
         }
         transfer_wait(transfer, LOOK_MS);
     }

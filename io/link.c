@@ -1,5 +1,7 @@
 #include "io/link.h"
 
+#include "io/monotonic.h"
+
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
@@ -7,7 +9,6 @@
 #include <string.h>
 #include <sys/eventfd.h>
 #include <sys/random.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { TURN_MS = HEARTBEAT_MS / 2, READ_BYTES = 4096, LEAD_US = 3000 };
@@ -29,17 +30,9 @@ struct link {
     int64_t line_free_us; /* when the last byte written will have left, by the baud rate */
 };
 
-static int64_t now_us(void)
-{
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
-}
-
 uint32_t link_now_ms(void)
 {
-    return (uint32_t)(now_us() / 1000);
+    return (uint32_t)(monotonic_us() / 1000);
 }
 
 static size_t page_frame(struct link *link, uint32_t connection, const struct page_request *request)
@@ -73,14 +66,14 @@ static size_t next_frame(struct link *link)
  * a frame is written only when the line is about to fall idle. */
 static int line_busy_ms(const struct link *link)
 {
-    int64_t left_us = link->line_free_us - LEAD_US - now_us();
+    int64_t left_us = link->line_free_us - LEAD_US - monotonic_us();
 
     return left_us > 0 ? (int)(left_us / 1000) + 1 : 0;
 }
 
 static void occupy_line(struct link *link, ssize_t bytes)
 {
-    int64_t now = now_us();
+    int64_t now = monotonic_us();
 
     if (link->line.baud > 0)
         link->line_free_us = (link->line_free_us > now ? link->line_free_us : now) +

@@ -1,6 +1,7 @@
 #include "tui/loop.h"
 
 #include "core/machine/status.h"
+#include "io/monotonic.h"
 #include "tui/cramped.h"
 #include "tui/decoder.h"
 #include "tui/display.h"
@@ -32,17 +33,9 @@ struct loop {
     struct loop_end end;
 };
 
-static int64_t now_ms(void)
-{
-    struct timespec now;
-
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 static void update(struct loop *loop)
 {
-    panel_update(loop->panel, (uint64_t)now_ms(), time(NULL));
+    panel_update(loop->panel, (uint64_t)monotonic_ms(), time(NULL));
 }
 
 static bool is_over(const struct loop *loop)
@@ -53,7 +46,7 @@ static bool is_over(const struct loop *loop)
 /* An idle board still reports 50 times a second, which is not worth waking for. */
 static bool is_still(const struct loop *loop)
 {
-    return now_ms() - loop->stirred_ms >= STILL_AFTER_MS &&
+    return monotonic_ms() - loop->stirred_ms >= STILL_AFTER_MS &&
            session_status(loop->session)->run == RUN_IDLE;
 }
 
@@ -80,13 +73,13 @@ static void handle(struct loop *loop, const struct event *event)
     static const struct chord redraw = {'L', WITH_CTRL};
 
     update(loop);
-    hands_take(&loop->hands, event, now_ms());
+    hands_take(&loop->hands, event, monotonic_ms());
     if (event->kind == EVENT_PASTE)
         paste(loop);
     if (chord_equal(event->chord, redraw) && keymap_find(loop->hands.keymap, redraw) == PK_NONE)
         display_forget(&loop->display);
     loop->frame_due_ms = 0;
-    loop->stirred_ms = now_ms();
+    loop->stirred_ms = monotonic_ms();
     loop->answer_due = true;
 }
 
@@ -104,7 +97,7 @@ static void read_terminal(struct loop *loop, int64_t now)
 static void draw(struct loop *loop)
 {
     struct canvas *canvas = &loop->display.canvas;
-    int64_t now = now_ms();
+    int64_t now = monotonic_ms();
 
     if (cramped(canvas)) {
         struct legend legend;
@@ -132,13 +125,13 @@ static int refresh_screen(struct loop *loop)
         loop->answer_due = false;
         loop->frame_due_ms = 0;
     }
-    int behind_ms = output_send(now_ms());
+    int behind_ms = output_send(monotonic_ms());
 
-    if (behind_ms == 0 && now_ms() >= loop->frame_due_ms) {
+    if (behind_ms == 0 && monotonic_ms() >= loop->frame_due_ms) {
         draw(loop);
-        behind_ms = output_send(now_ms());
+        behind_ms = output_send(monotonic_ms());
     }
-    int64_t wait_ms = loop->frame_due_ms - now_ms();
+    int64_t wait_ms = loop->frame_due_ms - monotonic_ms();
 
     if (wait_ms < behind_ms)
         wait_ms = behind_ms;
@@ -162,17 +155,18 @@ static void take_events(struct loop *loop, int wait_ms)
     };
     struct event event;
 
-    if (poll(sources, SOURCE_COUNT, sooner(wait_ms, decoder_wait_ms(&loop->decoder, now_ms()))) < 0)
+    if (poll(sources, SOURCE_COUNT,
+             sooner(wait_ms, decoder_wait_ms(&loop->decoder, monotonic_ms()))) < 0)
         return;
     if (sources[SIGNALS].revents) {
-        hands_take(&loop->hands, &(struct event){.kind = EVENT_LET_GO}, now_ms());
+        hands_take(&loop->hands, &(struct event){.kind = EVENT_LET_GO}, monotonic_ms());
         loop->end.signal = terminal_handle_signals();
         display_forget(&loop->display);
         loop->frame_due_ms = 0;
         return; /* a suspension has emptied the input, so reading now could block */
     }
     /* One time for the whole batch: a slow commit must not make half a sequence look stale. */
-    int64_t now = now_ms();
+    int64_t now = monotonic_ms();
 
     if (sources[KEYS].revents)
         read_terminal(loop, now);
@@ -221,7 +215,7 @@ struct loop_end loop_run(struct panel *panel, struct session *session, const str
         (struct paste){.gap_ms = terminal_paste_gap_ms(), .stop_bytes = stop_bytes_of(keymap)};
     while (!is_over(&loop)) {
         update(&loop);
-        int renew_ms = hands_tick(&loop.hands, now_ms());
+        int renew_ms = hands_tick(&loop.hands, monotonic_ms());
         int wait_ms = sooner(refresh_screen(&loop), renew_ms);
 
         take_events(&loop, panel_work(panel) ? 0 : wait_ms);
